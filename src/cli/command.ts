@@ -1,0 +1,34 @@
+import type { ParseArgsConfig } from "node:util";
+import { isTargetName, TARGET_NAMES, type TargetName } from "../codegen/target-names";
+import type { Environment } from "../widgets/core/tree";
+
+export class UsageError extends Error {}
+
+export interface Invocation {
+  readonly operands: readonly string[];
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly environment: Environment;
+}
+
+export interface Command {
+  readonly name: string;
+  readonly synopsis: string;
+  readonly summary: string;
+  readonly example: string;
+  readonly options: NonNullable<ParseArgsConfig["options"]>;
+  /** Resolves to false if some input was bad. */
+  run(invocation: Invocation): Promise<boolean> | boolean;
+}
+
+export function requiredOption({ options }: Invocation, name: string): string {
+  const value = options[name];
+  if (typeof value !== "string" || !value) throw new UsageError(`--${name} is required`);
+  return value;
+}
+
+export function targetOption(invocation: Invocation): TargetName {
+  const target = requiredOption(invocation, "target");
+  if (!isTargetName(target))
+    throw new UsageError(`--target must be one of ${TARGET_NAMES.join(", ")}, not "${target}"`);
+  return target;
+}

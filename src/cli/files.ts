@@ -1,0 +1,63 @@
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
+import { InputError, messageOf } from "../uifile/input-error";
+import { readForm } from "../uifile/ui-file";
+import { WidgetTree, type Environment } from "../widgets/core/tree";
+import { UsageError } from "./command";
+
+const SYSTEM_REASONS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+};
+
+function inputError(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(path, SYSTEM_REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error));
+}
+
+export function openTree(path: string, environment: Environment): WidgetTree {
+  return new WidgetTree(readForm(readFileSync(path), path), environment);
+}
+
+/** Runs `work` on each file. One that fails is reported, and the others still go through. */
+export function forEachFile(paths: readonly string[], work: (path: string) => void): boolean {
+  if (paths.length === 0) throw new UsageError("name at least one .ui file");
+  let allGood = true;
+  for (const path of paths) {
+    try {
+      work(path);
+    } catch (error) {
+      console.error(inputError(path, error).message);
+      allGood = false;
+    }
+  }
+  return allGood;
+}
+
+/** Writes beside the file and renames, so that a crash leaves the old file or the new one, never a part. */
+export function writeAtomically(path: string, content: Uint8Array | string): void {
+  const exists = existsSync(path);
+  const real = exists ? realpathSync(path) : path;
+  const temporary = `${real}.${process.pid}.tmp`;
+  try {
+    mkdirSync(dirname(real), { recursive: true });
+    writeFileSync(temporary, content);
+    if (exists) chmodSync(temporary, statSync(real).mode);
+    renameSync(temporary, real);
+  } catch (error) {
+    if (existsSync(temporary)) rmSync(temporary);
+    throw inputError(path, error);
+  }
+}

@@ -1,0 +1,54 @@
+import { parseArgs } from "node:util";
+import { version } from "../../package.json";
+import { InputError } from "../uifile/input-error";
+import { qtRegistry } from "../widgets/qt/module";
+import { UsageError, type Command } from "./command";
+import { exportCommand } from "./export";
+import { generate } from "./generate";
+import { layout } from "./layout";
+import { serve } from "./serve";
+import { set } from "./set";
+
+const COMMANDS: readonly Command[] = [serve, generate, exportCommand, set, layout];
+const EXIT = { done: 0, badInput: 1, badUsage: 2 };
+
+function usage(command: Command): string {
+  return `qtarch ${command.name} ${command.synopsis}\n    ${command.summary}`;
+}
+
+async function main(words: string[]): Promise<number> {
+  const [first = "serve"] = words;
+  if (first === "--version") console.log(version);
+  if (first === "--help" || first === "-h")
+    console.log(`${COMMANDS.map(usage).join("\n")}\n\nEach command takes --help.`);
+  if (["--version", "--help", "-h"].includes(first)) return EXIT.done;
+
+  const command = first.startsWith("-") ? serve : COMMANDS.find(({ name }) => name === first);
+  try {
+    if (!command) throw new UsageError(`there is no command "${first}"`);
+    const { values, positionals } = parseArgs({
+      args: words.slice(first === command.name ? 1 : 0),
+      options: { ...command.options, help: { type: "boolean", short: "h" } },
+      allowPositionals: true,
+    });
+    if (values.help) console.log(`${usage(command)}\n\nExample: ${command.example}`);
+    const isDone =
+      values.help ||
+      (await command.run({ operands: positionals, options: values, environment: { registry: qtRegistry() } }));
+    return isDone ? EXIT.done : EXIT.badInput;
+  } catch (error) {
+    const isUsage = error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith("ERR_PARSE_ARGS");
+    if (!isUsage && !(error instanceof InputError)) throw error;
+    const { message } = error as Error;
+    console.error(
+      isUsage ? `qtarch: ${message}\n\n${command ? usage(command) : COMMANDS.map(usage).join("\n")}` : message,
+    );
+    return isUsage ? EXIT.badUsage : EXIT.badInput;
+  }
+}
+
+// A reader that stops early, such as `head`, is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? EXIT.done : EXIT.badInput),
+);
+process.exitCode = await main(process.argv.slice(2));

@@ -1,0 +1,27 @@
+import { parseValueText } from "../widgets/core/value-text";
+import { InputError } from "../uifile/input-error";
+import { writeForm } from "../uifile/ui-file";
+import { UsageError, type Command } from "./command";
+import { forEachFile, openTree, writeAtomically } from "./files";
+
+export const set: Command = {
+  name: "set",
+  synopsis: "[OBJECT.]PROPERTY=VALUE FILE...",
+  summary: "Set a property in place, changing no other line. With no OBJECT, on the form itself.",
+  example: 'qtarch set okButton.text="Sign in" login.ui',
+  options: {},
+  run({ operands: [assignment = "", ...files], environment }) {
+    const [, objectName, property, text] = /^(?:([^=]+)\.)?([^=.]+)=(.*)$/s.exec(assignment) ?? [];
+    if (property === undefined || text === undefined)
+      throw new UsageError(`expected [OBJECT.]PROPERTY=VALUE, not "${assignment}"`);
+    return forEachFile(files, (path) => {
+      const tree = openTree(path, environment);
+      const object = objectName ? tree.find(objectName) : tree.root;
+      if (!object) throw new InputError(path, `the form has no object named ${objectName}`);
+      const type = object.spec(property)?.type ?? object.properties.get(property)?.type;
+      if (!type) throw new InputError(path, `${object.name}, a ${object.className}, has no property ${property}`);
+      object.set(property, parseValueText(type, text, object.saved(property), property));
+      if (tree.form.history.undoLabel) writeAtomically(path, writeForm(tree.form));
+    });
+  },
+};

@@ -1,0 +1,187 @@
+import { signal, type Signal } from "@preact/signals-core";
+import { perform } from "./steps";
+
+export type Attributes = Readonly<Record<string, string>>;
+
+/** An element's text as it was read, in pieces, so that each piece that still holds can be written back as it was. */
+export interface Source {
+  /** What lay between the previous sibling, or the parent's start tag, and this element. */
+  readonly before: string;
+  readonly startTag: string;
+  /** What lay after the last child; for an element with no children, all of its content. */
+  readonly tail: string;
+  /** Empty where the start tag closed itself. */
+  readonly endTag: string;
+  readonly attributes: Attributes;
+  readonly text: string;
+  readonly hadChildren: boolean;
+  readonly indent: string;
+  readonly parentIndent: string;
+  /** Of the start tag in the file's text. */
+  readonly offset: number;
+}
+
+/** The tag of a comment or a processing instruction: kept for its source alone. */
+export const COMMENT = "#comment";
+
+const NO_ATTRIBUTES: Attributes = Object.freeze({});
+
+/**
+ * A node of a .ui document. The document is this tree and nothing else, so what QtArch does not understand is as safe
+ * as what it does. Reads are tracked by signals; the four writes are the primitives that a transaction records.
+ */
+export class Element {
+  source: Source | undefined;
+  /** Set on the root of a form, whose tree may only change inside a transaction. */
+  guarded = false;
+  private ownAttributes: Attributes;
+  private ownChildren: readonly Element[];
+  private ownText: string;
+  private ownParent: Element | undefined;
+  private revision: Signal<number> | undefined;
+
+  constructor(
+    readonly tag: string,
+    attributes: Attributes = NO_ATTRIBUTES,
+    children: readonly Element[] = [],
+    text = "",
+  ) {
+    this.ownAttributes = attributes;
+    this.ownChildren = children;
+    this.ownText = text;
+    for (const child of children) child.ownParent = this;
+  }
+
+  get attributes(): Attributes {
+    return this.track().ownAttributes;
+  }
+
+  get children(): readonly Element[] {
+    return this.track().ownChildren;
+  }
+
+  get text(): string {
+    return this.track().ownText;
+  }
+
+  get parent(): Element | undefined {
+    return this.track().ownParent;
+  }
+
+  get index(): number {
+    return this.parent?.children.indexOf(this) ?? -1;
+  }
+
+  get root(): Element {
+    return this.parent?.root ?? this;
+  }
+
+  /** The first child with this tag and, if given, this `name` attribute. */
+  child(tag: string, name?: string): Element | undefined {
+    return this.children.find((child) => child.tag === tag && (name === undefined || child.attributes.name === name));
+  }
+
+  childrenOf(...tags: string[]): Element[] {
+    return this.children.filter((child) => tags.includes(child.tag));
+  }
+
+  textOf(tag: string): string | undefined {
+    return this.child(tag)?.text;
+  }
+
+  ancestor(tag: string): Element | undefined {
+    const { parent } = this;
+    return !parent || parent.tag === tag ? parent : parent.ancestor(tag);
+  }
+
+  contains(other: Element | undefined): boolean {
+    return other !== undefined && (other === this || this.contains(other.parent));
+  }
+
+  /** This element and all below it that have one of the tags, in document order. */
+  findAll(...tags: string[]): Element[] {
+    const found: Element[] = [];
+    const visit = (element: Element): void => {
+      if (tags.includes(element.tag)) found.push(element);
+      element.children.forEach(visit);
+    };
+    visit(this);
+    return found;
+  }
+
+  /** A detached copy, to be written in fresh formatting. */
+  clone(): Element {
+    const copy = new Element(
+      this.tag,
+      this.attributes,
+      this.children.map((child) => child.clone()),
+      this.text,
+    );
+    if (this.tag === COMMENT) copy.source = this.source;
+    return copy;
+  }
+
+  /** Sets the given attributes; `undefined` removes one. The others keep their values and their order. */
+  setAttributes(changes: Readonly<Record<string, string | undefined>>): void {
+    const before = this.ownAttributes;
+    if (Object.entries(changes).every(([name, value]) => before[name] === value)) return;
+    const entries = Object.entries({ ...before, ...changes }).filter(([, value]) => value !== undefined);
+    this.swap(before, Object.fromEntries(entries) as Attributes, (attributes) => (this.ownAttributes = attributes));
+  }
+
+  setText(text: string): void {
+    if (text !== this.ownText) this.swap(this.ownText, text, (value) => (this.ownText = value));
+  }
+
+  /** Puts `child` before `next`, or last. A child that is elsewhere in a tree moves. */
+  insert(child: Element, next?: Element): void {
+    if (child === next) return;
+    if (child.contains(this)) throw new Error(`A <${child.tag}> cannot be put inside itself.`);
+    child.remove();
+    const index = next ? this.ownChildren.indexOf(next) : this.ownChildren.length;
+    if (index < 0) throw new Error(`The place for a <${child.tag}> is not in this <${this.tag}>.`);
+    this.swap(false, true, (present) => this.hold(child, index, present));
+  }
+
+  remove(): void {
+    const parent = this.ownParent;
+    const index = parent?.ownChildren.indexOf(this) ?? -1;
+    parent?.swap(true, false, (present) => parent.hold(this, index, present));
+  }
+
+  replaceWith(replacement: Element): void {
+    this.ownParent?.insert(replacement, this);
+    this.remove();
+  }
+
+  private hold(child: Element, index: number, present: boolean): void {
+    this.ownChildren = present ? this.ownChildren.toSpliced(index, 0, child) : this.ownChildren.toSpliced(index, 1);
+    child.ownParent = present ? this : undefined;
+    child.touch();
+  }
+
+  private swap<T>(before: T, after: T, assign: (value: T) => void): void {
+    const change = (value: T) => (): void => {
+      assign(value);
+      this.touch();
+    };
+    perform({ apply: change(after), revert: change(before) }, this.isGuarded());
+  }
+
+  private isGuarded(): boolean {
+    return this.guarded || !!this.ownParent?.isGuarded();
+  }
+
+  private track(): this {
+    void (this.revision ??= signal(0)).value;
+    return this;
+  }
+
+  private touch(): void {
+    if (this.revision) this.revision.value = this.revision.peek() + 1;
+  }
+}
+
+export function textElement(tag: string, text: string | number | boolean, attributes?: Attributes): Element {
+  return new Element(tag, attributes, [], String(text));
+}

@@ -1,0 +1,76 @@
+import {
+  crossAxis,
+  LAYOUT_MAX,
+  most,
+  NO_RECT,
+  NO_SIZE,
+  sizeAlong,
+  sliceOf,
+  startOn,
+  sum,
+  type Axis,
+  type Size,
+} from "./geometry";
+import type { Arrangement, Item } from "./item";
+import { distribute, type Track } from "./tracks";
+
+export interface Pane {
+  readonly item: Item;
+  /** The widget's own size hint, which a splitter reads whatever the size policy. */
+  readonly hint: Size;
+}
+
+/** A splitter that nobody has dragged yet. */
+export function splitterLayout(panes: readonly Pane[], axis: Axis, handleWidth: number): Arrangement {
+  const shown = panes.filter(({ item }) => !item.hidden);
+  const across = crossAxis(axis);
+  const handles = handleWidth * Math.max(0, shown.length - 1);
+  const tracks = shown.map(({ item, hint }, index): Track => {
+    const min = item.min[axis];
+    const factor = item.stretch[axis];
+    const wanted = Math.max(hint[axis], 0) * Math.max(1, factor);
+    const stretches = factor > 0 || shown.every((pane) => pane.item.stretch[axis] === 0);
+    return {
+      min,
+      hint: stretches ? min : Math.max(wanted, min),
+      max: item.max[axis],
+      stretch: stretches ? wanted : 0,
+      expands: stretches,
+      empty: false,
+      gap: index < shown.length - 1 ? handleWidth : 0,
+    };
+  });
+  const total = (sizes: Size[], extra: number): Size =>
+    sizeAlong(
+      axis,
+      sum(sizes, (size) => size[axis]) + extra,
+      most(sizes, (size) => size[across]),
+    );
+  const min = total(
+    shown.map(({ item }) => item.min),
+    handles,
+  );
+  const thickest = Math.min(LAYOUT_MAX, ...shown.map(({ item }) => item.max[across] || LAYOUT_MAX));
+  return {
+    min,
+    hint: total(
+      shown.map(({ hint }) => hint).filter((hint) => hint.width >= 0 && hint.height >= 0),
+      0,
+    ),
+    max: sizeAlong(
+      axis,
+      shown.length ? Math.min(LAYOUT_MAX, sum(tracks, (track) => track.max) + handles) : LAYOUT_MAX,
+      Math.max(thickest, min[across]),
+    ),
+    expands: { width: false, height: false },
+    stretch: NO_SIZE,
+    empty: shown.length === 0,
+    place(rect) {
+      const spans = distribute(tracks, startOn(axis, rect), rect[axis]);
+      return panes.map((pane) => {
+        const span = spans[shown.indexOf(pane)];
+        return span ? sliceOf(rect, axis, span.start, span.length) : NO_RECT;
+      });
+    },
+  };
+}

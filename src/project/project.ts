@@ -1,0 +1,113 @@
+import { batch, computed, signal, type Signal } from "@preact/signals-core";
+import type { Form } from "../form/form";
+import { EditError } from "../form/names";
+import { InputError } from "../uifile/input-error";
+import { fileNameOf, folderOf, safeFileName, stemOf } from "../uifile/paths";
+import { readForm, writeForm } from "../uifile/ui-file";
+import { WidgetTree, type Environment } from "../widgets/core/tree";
+import { FORMAT_VERSION, type ProjectFile, type ProjectRecord, type ProjectSettings } from "./record";
+
+export const FORMS_FOLDER = "forms/";
+
+/** A form of a project, open for editing. */
+export class ProjectForm {
+  readonly path: Signal<string>;
+  readonly tree: WidgetTree;
+  private written: { revision: number; bytes: Uint8Array } | undefined;
+
+  constructor(
+    path: string,
+    readonly form: Form,
+    environment: Environment,
+  ) {
+    this.path = signal(path);
+    this.tree = new WidgetTree(form, environment);
+  }
+
+  get fileName(): string {
+    return fileNameOf(this.path.value);
+  }
+
+  get bytes(): Uint8Array {
+    const revision = this.form.history.revision.value;
+    if (this.written?.revision !== revision) this.written = { revision, bytes: writeForm(this.form) };
+    return this.written.bytes;
+  }
+}
+
+export class Project {
+  readonly settings: Signal<ProjectSettings>;
+  readonly forms: Signal<readonly ProjectForm[]>;
+  readonly files: Signal<readonly ProjectFile[]>;
+  /** A new object whenever anything that is stored changes. Reading it writes no form. */
+  readonly version = computed(() => [
+    this.settings.value,
+    this.files.value,
+    this.forms.value.map((entry) => [entry.path.value, entry.form.history.revision.value]),
+  ]);
+
+  /** Throws an InputError if one of the forms cannot be read. */
+  constructor(
+    { name, target, mainForm, forms, files }: ProjectRecord,
+    readonly environment: Environment,
+  ) {
+    if (forms.length === 0) throw new InputError(name, "the project has no form");
+    this.settings = signal({ name, target, mainForm });
+    this.forms = signal(forms.map(({ path, bytes }) => new ProjectForm(path, readForm(bytes, path), environment)));
+    this.files = signal(files);
+  }
+
+  get name(): string {
+    return this.settings.value.name;
+  }
+
+  get mainForm(): ProjectForm {
+    return this.forms.value.find((entry) => entry.path.value === this.settings.value.mainForm) ?? this.forms.value[0]!;
+  }
+
+  configure(changes: Partial<ProjectSettings>): void {
+    this.settings.value = { ...this.settings.value, ...changes };
+  }
+
+  toRecord(): ProjectRecord {
+    return {
+      format: FORMAT_VERSION,
+      ...this.settings.value,
+      mainForm: this.mainForm.path.value,
+      forms: this.forms.value.map((entry) => ({ path: entry.path.value, bytes: entry.bytes })),
+      files: this.files.value,
+    };
+  }
+
+  /** Adds the form under this file name or, if that is taken, the same with a number. */
+  addForm(fileName: string, form: Form): ProjectForm {
+    const stem = safeFileName(stemOf(fileName), "form");
+    let path = `${FORMS_FOLDER}${stem}.ui`;
+    for (let number = 2; this.formAt(path); number++) path = `${FORMS_FOLDER}${stem}_${number}.ui`;
+    const entry = new ProjectForm(path, form, this.environment);
+    this.forms.value = [...this.forms.value, entry];
+    return entry;
+  }
+
+  renameForm(entry: ProjectForm, fileName: string): void {
+    const stem = fileName.trim().replace(/\.ui$/i, "");
+    if (!stem || safeFileName(stem, "") !== stem) throw new EditError(`"${fileName}" cannot be the name of a file.`);
+    const path = `${folderOf(entry.path.value)}${stem}.ui`;
+    if ((this.formAt(path) ?? entry) !== entry)
+      throw new EditError(`The project already has a form called ${stem}.ui.`);
+    batch(() => {
+      if (entry === this.mainForm) this.configure({ mainForm: path });
+      entry.path.value = path;
+    });
+  }
+
+  removeForm(entry: ProjectForm): void {
+    if (this.forms.value.length === 1) throw new EditError("A project needs at least one form.");
+    this.forms.value = this.forms.value.filter((other) => other !== entry);
+  }
+
+  /** Without regard to case, because the export may be unpacked where case does not count. */
+  private formAt(path: string): ProjectForm | undefined {
+    return this.forms.value.find((entry) => entry.path.value.toLowerCase() === path.toLowerCase());
+  }
+}

@@ -1,0 +1,69 @@
+/** A project as plain data: what IndexedDB stores, and what a zip is read into. */
+import { isTargetName, type TargetName } from "../codegen/target-names";
+import { InputError } from "../uifile/input-error";
+
+/** Of stored projects and of the manifest in a zip. A change to either needs a new number and a migration. */
+export const FORMAT_VERSION = 1;
+
+export interface ProjectFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface ProjectSettings {
+  readonly name: string;
+  readonly target: TargetName;
+  /** The path of the form that the exported program shows. */
+  readonly mainForm: string;
+}
+
+export interface ProjectRecord extends ProjectSettings {
+  readonly format: typeof FORMAT_VERSION;
+  readonly forms: readonly ProjectFile[];
+  /** Everything else that came with it: images, and the user's own source. */
+  readonly files: readonly ProjectFile[];
+}
+
+export function newRecord(name: string, forms: readonly ProjectFile[]): ProjectRecord {
+  return { format: FORMAT_VERSION, name, target: "cpp", mainForm: forms[0]?.path ?? "", forms, files: [] };
+}
+
+export type Loose = Readonly<Record<string, unknown>>;
+
+/** The one way in for stored data and manifests: checks the version, and is where older ones are migrated. */
+export function currentFormat(data: unknown, source: string): Loose {
+  const { format } = (data ?? {}) as Loose;
+  if (typeof format !== "number") throw new InputError(source, "it is damaged: it has no format version");
+  if (format > FORMAT_VERSION) {
+    throw new InputError(
+      source,
+      `it was saved by a newer QtArch (format ${format}); this one reads up to format ${FORMAT_VERSION}`,
+    );
+  }
+  return data as Loose;
+}
+
+export function readSettings({ name, target, mainForm }: Loose, fallbackName: string): ProjectSettings {
+  return {
+    name: typeof name === "string" && name ? name : fallbackName,
+    target: isTargetName(target) ? target : "cpp",
+    mainForm: typeof mainForm === "string" ? mainForm : "",
+  };
+}
+
+export function readRecord(data: unknown, source: string): ProjectRecord {
+  const stored = currentFormat(data, source);
+  const files = (list: unknown): ProjectFile[] => {
+    const isFile = (file: Loose | undefined): boolean =>
+      typeof file?.path === "string" && file.bytes instanceof Uint8Array;
+    if (!Array.isArray(list) || !list.every(isFile))
+      throw new InputError(source, "it is damaged: its files cannot be read");
+    return list as ProjectFile[];
+  };
+  return {
+    format: FORMAT_VERSION,
+    ...readSettings(stored, "Untitled"),
+    forms: files(stored.forms),
+    files: files(stored.files),
+  };
+}

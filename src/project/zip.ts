@@ -1,0 +1,139 @@
+/** A project as a zip: its forms, the code generated from them, the user's files and a manifest. */
+import JSZip from "jszip";
+import { generateProject } from "../codegen/generate";
+import { InputError, messageOf } from "../uifile/input-error";
+import { fileNameOf, folderOf, hasExtension, insidePath, stemOf } from "../uifile/paths";
+import type { Project } from "./project";
+import {
+  currentFormat,
+  FORMAT_VERSION,
+  readSettings,
+  type Loose,
+  type ProjectFile,
+  type ProjectRecord,
+} from "./record";
+
+export const MANIFEST = "qtarch.json";
+const MOST_ENTRIES = 10_000;
+const MOST_BYTES = 200 * 1024 * 1024;
+/** One date for every entry, so that the same project gives the same bytes. */
+const ENTRY_DATE = new Date(Date.UTC(2020, 0, 1));
+
+/** FNV-1a. It only has to notice that a file was edited. */
+function checksum(bytes: Uint8Array): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of bytes) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(16);
+}
+
+export function exportFiles(project: Project): { files: ProjectFile[]; warnings: string[] } {
+  const { forms, files: kept, ...settings } = project.toRecord();
+  const main = project.mainForm;
+  const ordered = [main, ...project.forms.value.filter((entry) => entry !== main)];
+  const source = { name: settings.name, forms: ordered.map(({ path, tree }) => ({ path: path.value, tree })) };
+  const { files: scaffold, warnings } = generateProject(source, settings.target);
+
+  const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
+  const generated = scaffold
+    .filter(({ owner }) => owner === "qtarch")
+    .map(({ path, text }) => ({ path, bytes: encode(text) }));
+  const starters = scaffold
+    .filter(({ owner, path }) => owner === "user" && !kept.some((file) => file.path === path))
+    .map(({ path, text }) => ({ path, bytes: encode(text) }));
+  const manifest = {
+    ...settings,
+    forms: forms.map(({ path }) => path),
+    generated: generated.map(({ path }) => path),
+    starters: Object.fromEntries(starters.map(({ path, bytes }) => [path, checksum(bytes)])),
+  };
+  const all = [
+    ...kept,
+    ...starters,
+    ...generated,
+    ...forms,
+    { path: MANIFEST, bytes: encode(`${JSON.stringify(manifest, null, 2)}\n`) },
+  ];
+  return { files: [...new Map(all.map((file) => [file.path, file])).values()], warnings };
+}
+
+export async function exportZip(project: Project): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  const { files, warnings } = exportFiles(project);
+  const zip = new JSZip();
+  for (const { path, bytes } of files) zip.file(path, bytes, { date: ENTRY_DATE, createFolders: false });
+  return { bytes: await zip.generateAsync({ type: "uint8array", compression: "DEFLATE" }), warnings };
+}
+
+/** Reads an exported project, or any zip that has .ui files in it. */
+export async function readZip(bytes: Uint8Array, file: string): Promise<ProjectRecord> {
+  const entries = withoutTopFolder(await unpack(bytes, file));
+  const manifestFile = entries.find(({ path }) => path === MANIFEST);
+  const manifest = manifestFile ? readManifest(manifestFile.bytes, `${file}: ${MANIFEST}`) : {};
+  const listed = (key: string): unknown[] => (Array.isArray(manifest[key]) ? (manifest[key] as unknown[]) : []);
+  const order = (path: string): number =>
+    listed("forms").includes(path) ? listed("forms").indexOf(path) : entries.length;
+
+  const forms = entries.filter(({ path }) => hasExtension(path, "ui")).sort((a, b) => order(a.path) - order(b.path));
+  if (forms.length === 0) throw new InputError(file, "the zip holds no .ui file");
+  // A starter that nobody has edited is not the user's work yet, so the next export may write a newer one.
+  const isUntouched = (entry: ProjectFile): boolean => {
+    const sum = (manifest.starters as Loose | undefined)?.[entry.path];
+    return sum !== undefined && sum === checksum(entry.bytes);
+  };
+  const files = entries.filter(
+    (entry) =>
+      entry !== manifestFile &&
+      !forms.includes(entry) &&
+      !listed("generated").includes(entry.path) &&
+      !isUntouched(entry),
+  );
+  return { format: FORMAT_VERSION, ...readSettings(manifest, stemOf(file)), forms, files };
+}
+
+function readManifest(bytes: Uint8Array, source: string): Loose {
+  let data: unknown;
+  try {
+    data = JSON.parse(new TextDecoder().decode(bytes));
+  } catch (error) {
+    throw new InputError(source, `it is not valid JSON: ${messageOf(error)}`);
+  }
+  return currentFormat(data, source);
+}
+
+async function unpack(bytes: Uint8Array, file: string): Promise<ProjectFile[]> {
+  const damaged = (): never => {
+    throw new InputError(file, "this is not a zip, or it is damaged or cut short");
+  };
+  const zip = await JSZip.loadAsync(bytes).catch(damaged);
+  const entries = Object.values(zip.files).filter(
+    ({ dir, name }) => !dir && !name.endsWith("\\") && !isSystemLitter(name),
+  );
+  if (entries.length > MOST_ENTRIES) throw new InputError(file, "the zip has over 10,000 entries");
+  // The size that an entry declares. JSZip fails one that comes out at another size.
+  const sizeOf = (entry: unknown): number =>
+    ((entry as { _data?: { uncompressedSize?: number } })._data?.uncompressedSize ?? 0) >>> 0;
+  if (entries.reduce((total, entry) => total + sizeOf(entry), 0) > MOST_BYTES) {
+    throw new InputError(file, "the zip holds over 200 MB when unpacked");
+  }
+  return Promise.all(
+    entries.map(async (entry) => {
+      const name = entry.unsafeOriginalName ?? entry.name;
+      const path = insidePath(name);
+      if (!path) throw new InputError(file, `the entry ${JSON.stringify(name)} has a path that leaves the project`);
+      return { path: path.normalize(), bytes: await entry.async("uint8array").catch(damaged) };
+    }),
+  );
+}
+
+function isSystemLitter(path: string): boolean {
+  return /(^|\/)__MACOSX\//.test(path) || [".DS_Store", "Thumbs.db"].includes(fileNameOf(path));
+}
+
+/** Zipping a folder, as Windows and macOS do it, puts everything one level down. */
+function withoutTopFolder(entries: ProjectFile[]): ProjectFile[] {
+  const manifest = entries
+    .filter(({ path }) => fileNameOf(path) === MANIFEST)
+    .sort((a, b) => a.path.length - b.path.length)[0];
+  const top = manifest ? folderOf(manifest.path) : (/^[^/]+\//.exec(entries[0]?.path ?? "")?.[0] ?? "");
+  const isShared = entries.every(({ path }) => path.startsWith(top));
+  return isShared ? entries.map(({ path, bytes }) => ({ path: path.slice(top.length), bytes })) : entries;
+}

@@ -1,0 +1,163 @@
+import tables from "./dejavu.generated.json";
+
+export interface Font {
+  readonly family: string;
+  readonly pixelSize: number;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly underline: boolean;
+  readonly strikeOut: boolean;
+}
+
+export const BUNDLED_FAMILY = "DejaVu Sans";
+
+export const DEFAULT_FONT: Font = {
+  family: BUNDLED_FAMILY,
+  pixelSize: pointsToPixels(9),
+  bold: false,
+  italic: false,
+  underline: false,
+  strikeOut: false,
+};
+
+/** At 96 dpi. Qt lays out and draws glyphs at whole pixel sizes. */
+export function pointsToPixels(points: number): number {
+  return Math.max(1, Math.round((points * 96) / 72));
+}
+
+/** Measures what the tables cannot. The page supplies one; without it every family is the bundled one. */
+export interface FontMeasurer {
+  isInstalled(family: string): boolean;
+  measure(text: string, font: Font): { advance: number; ascent: number; descent: number };
+}
+
+interface Glyph {
+  readonly advance: number;
+  readonly leftBearing: number;
+  readonly rightBearing: number;
+}
+
+type Table = typeof tables.regular;
+
+class Face {
+  readonly glyphs = new Map<string, Glyph>();
+  readonly kerning = new Map<string, Map<string, number>>();
+
+  constructor(readonly table: Table) {
+    for (const run of table.glyphs) {
+      for (let at = 1, codePoint = run[0]!; at < run.length; at += 3, codePoint++) {
+        const glyph = { advance: run[at]!, leftBearing: run[at + 1]!, rightBearing: run[at + 2]! };
+        this.glyphs.set(String.fromCodePoint(codePoint), glyph);
+      }
+    }
+    for (const [lefts, adjustments] of table.kerning as [string, Record<string, string>][]) {
+      const row = new Map<string, number>();
+      for (const [units, rights] of Object.entries(adjustments)) for (const right of rights) row.set(right, +units);
+      for (const left of lefts) this.kerning.set(left, row);
+    }
+  }
+}
+
+const LIGATURES: Record<string, string> = { ffi: "ﬃ", ffl: "ﬄ", ff: "ﬀ", fi: "ﬁ", fl: "ﬂ" };
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu;
+
+/** The numbers of QFontMetrics for one font, in pixels. */
+export class FontMetrics {
+  /** Of the font, as widgets use it for their size hints. */
+  readonly height: number;
+  /** Of a line of laid-out text, which can be a pixel more than `height`. */
+  readonly lineHeight: number;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly averageWidth: number;
+  readonly maxWidth: number;
+  private readonly scale: number;
+  private readonly foreign: boolean;
+
+  constructor(
+    private readonly font: Font,
+    private readonly face: Face,
+  ) {
+    const { table } = face;
+    this.scale = font.pixelSize / table.unitsPerEm;
+    this.foreign = font.family !== BUNDLED_FAMILY && !!measurer?.isInstalled(font.family);
+    const measured = this.foreign ? measurer?.measure("x", font) : undefined;
+    this.ascent = measured?.ascent ?? Math.round(table.ascent * this.scale * 64) / 64;
+    this.descent = measured?.descent ?? Math.round(table.descent * this.scale * 64) / 64;
+    this.height = Math.round(this.ascent) + Math.round(this.descent);
+    this.lineHeight = Math.ceil(this.ascent + this.descent);
+    this.averageWidth = Math.round(table.averageAdvance * this.scale);
+    this.maxWidth = Math.round(table.widestAdvance * this.scale);
+  }
+
+  /** How far the pen moves, in fractions of a pixel. Qt cuts each glyph's advance to 1/64 px. */
+  exactAdvance(text: string): number {
+    if (this.foreign && measurer) return measurer.measure(text, this.font).advance;
+    const perUnit = this.scale * 64;
+    let total = 0;
+    let pairs: Map<string, number> | undefined;
+    for (const character of text.replace(INVISIBLE, "").replace(/ff[il]?|f[il]/g, (found) => LIGATURES[found]!)) {
+      const glyph = this.face.glyphs.get(character);
+      if (glyph || !measurer) total += Math.floor((glyph?.advance ?? this.face.table.missingAdvance) * perUnit);
+      else total += Math.floor(measurer.measure(character, this.font).advance * 64);
+      total += Math.round((pairs?.get(character) ?? 0) * perUnit);
+      pairs = this.face.kerning.get(character);
+    }
+    return total / 64;
+  }
+
+  advance(text: string): number {
+    return Math.round(this.exactAdvance(text));
+  }
+
+  /** The whole pixels by which the ink of the last glyph passes its advance. A line of text includes them. */
+  overhang(text: string): number {
+    const glyph = this.glyphAt(text, -1);
+    if (!glyph || glyph.rightBearing === glyph.advance) return 0;
+    return Math.max(0, this.inkEnd(glyph) - Math.round(glyph.advance * this.scale));
+  }
+
+  /** From the first ink to the last. */
+  inkWidth(text: string): number {
+    const [first, last] = [this.glyphAt(text, 0), this.glyphAt(text, -1)];
+    if (!first || !last) return this.advance(text);
+    const lastStart = this.exactAdvance(text) - this.exactAdvance(text.slice(-1));
+    return Math.round(lastStart + this.inkEnd(last) - Math.floor(first.leftBearing * this.scale));
+  }
+
+  private glyphAt(text: string, index: number): Glyph | undefined {
+    return this.foreign ? undefined : this.face.glyphs.get(text.at(index) ?? "");
+  }
+
+  private inkEnd(glyph: Glyph): number {
+    // Synthetic italics lean the glyph to the right, by about this much of the font size.
+    const lean = this.font.italic ? 0.1 * this.font.pixelSize : 0;
+    return Math.ceil(Math.round(((glyph.advance - glyph.rightBearing) * this.scale + lean) * 64) / 64);
+  }
+}
+
+let measurer: FontMeasurer | undefined;
+const faces: { regular?: Face; bold?: Face } = {};
+const known = new Map<string, FontMetrics>();
+
+export function setFontMeasurer(replacement: FontMeasurer): void {
+  measurer = replacement;
+  known.clear();
+}
+
+export function metricsOf(font: Font): FontMetrics {
+  const key = `${font.pixelSize} ${font.bold} ${font.italic} ${font.family}`;
+  let metrics = known.get(key);
+  if (!metrics) {
+    const weight = font.bold ? "bold" : "regular";
+    known.set(key, (metrics = new FontMetrics(font, (faces[weight] ??= new Face(tables[weight] as Table)))));
+  }
+  return metrics;
+}
+
+/** The value of CSS's `font`. The family is a user's text, so it is cut down to what a name can hold. */
+export function cssFont(font: Font): string {
+  const own = font.family === BUNDLED_FAMILY ? "" : `"${font.family.replace(/[^\p{L}\p{N} _.+-]/gu, "")}", `;
+  const style = `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}`;
+  return `${style}${font.pixelSize}px ${own}"QtArch ${BUNDLED_FAMILY}", sans-serif`;
+}

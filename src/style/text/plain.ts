@@ -1,0 +1,28 @@
+import { NO_MARGINS, type Size } from "../../layout/geometry";
+import type { Font } from "../font";
+import { layOutText } from "./flow";
+import type { Block, Run } from "./model";
+
+/** The text as it is shown: `&&` is an ampersand, and a single `&` only marks the next letter. */
+export function withoutMnemonic(text: string): string {
+  return text.replace(/&(.?)/gs, "$1");
+}
+
+export function plainBlocks(text: string, font: Font, mnemonics = false): Block[] {
+  const shown = text.replaceAll("\t", " ");
+  const runs = mnemonics ? mnemonicRuns(shown, font) : [{ text: shown, font }];
+  return [{ kind: "paragraph", runs, font, margins: NO_MARGINS }];
+}
+
+function mnemonicRuns(text: string, font: Font): Run[] {
+  return text
+    .split(/(&.?)/su)
+    .filter(Boolean)
+    .map((part) => (part[0] === "&" ? { text: part.slice(1), font, mnemonic: part !== "&&" } : { text: part, font }));
+}
+
+/** The room that a caption with a mnemonic takes, unwrapped. */
+export function captionSize(text: string, font: Font): Size {
+  const { width, height } = layOutText(plainBlocks(withoutMnemonic(text), font));
+  return { width: Math.ceil(width), height };
+}

@@ -1,0 +1,74 @@
+/** The rules by which a widget is sized when no layout does it. */
+import type { SizePolicyValue } from "../../form/values";
+import { addMargins, clamp, largest, NO_HINT, NO_RECT, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";
+import { WIDGET_MAX, type Margins, type Rect, type Size } from "../../layout/geometry";
+import { wantsToGrow, type Arrangement, type WidgetMeasures } from "../../layout/item";
+import type { DlgWidget } from "./widget";
+
+const UNSIZED_CHILD: Size = { width: 100, height: 30 };
+const UNSIZED_WINDOW: Size = { width: 640, height: 480 };
+/** Two thirds of a 1920 by 1080 screen: the most that Qt gives a window that sizes itself. */
+export const LARGEST_AUTOMATIC_WINDOW: Size = { width: 1280, height: 720 };
+
+export function transposed(policy: SizePolicyValue): SizePolicyValue {
+  return { ...policy, horizontal: policy.vertical, vertical: policy.horizontal };
+}
+
+export function totalHint(content: Arrangement | undefined, margins: Margins): Size {
+  if (!content) return NO_HINT;
+  const { width, height } = content.hint;
+  return addMargins({ width, height: content.heightForWidth?.(width) ?? height }, margins);
+}
+
+export function totalMinimum(content: Arrangement | undefined, margins: Margins): Size {
+  return content ? addMargins(content.min, margins) : NO_HINT;
+}
+
+/** The minimum and maximum size, once the widget's layout has imposed its size constraint. */
+export function sizeLimits(widget: DlgWidget): { min: Size; max: Size } {
+  const own = (limit: "minimum" | "maximum"): Size =>
+    perAxis((axis) => {
+      const single = widget.stored(`${limit}${axis === "width" ? "Width" : "Height"}`)?.value as number | undefined;
+      return clamp(single ?? widget.getSize(`${limit}Size`)[axis], 0, WIDGET_MAX);
+    });
+  let [min, max] = [own("minimum"), own("maximum")];
+  const { content, contentsMargins: margins } = widget;
+  const constraint = widget.layout?.getText("sizeConstraint") ?? "SetDefaultConstraint";
+  if (content) {
+    const needed = totalMinimum(content, margins);
+    if (constraint === "SetFixedSize") min = max = totalHint(content, margins);
+    if (constraint === "SetMinimumSize" || constraint === "SetMinAndMaxSize") min = needed;
+    if (constraint === "SetMaximumSize" || constraint === "SetMinAndMaxSize") max = addMargins(content.max, margins);
+    if (constraint === "SetDefaultConstraint" && widget.isWindow) min = perAxis((axis) => min[axis] || needed[axis]);
+  }
+  return { min, max: largest(min, max) };
+}
+
+export function withinLimits(size: Size, { min, max }: WidgetMeasures): Size {
+  return perAxis((axis) => clamp(size[axis], min[axis], max[axis]));
+}
+
+/** The size that QWidget::adjustSize gives. */
+export function adjustedSize(widget: DlgWidget): Size {
+  const { measures, isWindow } = widget;
+  let size = measures.hint;
+  if (size.width < 0 || size.height < 0) {
+    const rects = widget.content ? [] : widget.childWidgets.filter((child) => !child.isWindow).map(freeGeometry);
+    const extent = (start: "x" | "y", axis: "width" | "height"): number =>
+      Math.max(...rects.map((rect) => rect[start] + rect[axis])) + Math.min(...rects.map((rect) => rect[start]));
+    const fallback = isWindow ? UNSIZED_WINDOW : UNSIZED_CHILD;
+    size = rects.length ? { width: extent("x", "width"), height: extent("y", "height") } : fallback;
+  } else if (isWindow) {
+    const expands = measures.contentExpands ?? perAxis((axis) => wantsToGrow(measures.policy[axis]));
+    const least = { width: expands.width ? 200 : 0, height: expands.height ? 100 : 0 };
+    size = perAxis((axis) => clamp(measures.hint[axis], least[axis], LARGEST_AUTOMATIC_WINDOW[axis]));
+  }
+  return withinLimits(largest(size, NO_SIZE), measures);
+}
+
+/** Where a widget is when nothing lays it out. */
+export function freeGeometry(widget: DlgWidget): Rect {
+  const stored = widget.isSet("geometry") ? widget.getAs("rect", "geometry") : undefined;
+  const size = stored ? withinLimits(stored, widget.measures) : adjustedSize(widget);
+  return widget.isWindow ? rectOf(size) : { ...(stored ?? NO_RECT), ...size };
+}

@@ -1,0 +1,85 @@
+import { computed, type ReadonlySignal } from "@preact/signals-core";
+import type { Element } from "../../form/element";
+import type { Form } from "../../form/form";
+import { unrecorded } from "../../form/steps";
+import type { Size } from "../../layout/geometry";
+import { FUSION_LOOK, type Look } from "../../style/look";
+import { layoutClassOf } from "../layouts/classes";
+import { DlgSpacer } from "../layouts/spacer";
+import { DlgAction, DlgActionGroup, DlgButtonGroup } from "./action";
+import type { DlgObject } from "./object";
+import type { Registry } from "./registry";
+import type { DlgWidget } from "./widget";
+
+export interface Picture extends Size {
+  readonly url: string;
+}
+
+/** What a form is shown with. Each is read anew when the signals behind it change. */
+export interface Environment {
+  readonly registry: Registry;
+  readonly look?: () => Look;
+  /** Finds an image by the path that the form gives. */
+  readonly picture?: (path: string) => Picture | undefined;
+}
+
+const OTHER_CLASSES = new Map<string, new () => DlgObject>(
+  [DlgSpacer, DlgAction, DlgActionGroup, DlgButtonGroup].map((type) => [type.tag, type]),
+);
+
+/** The objects of one form. Each lives as long as its element does, or until another class takes its place. */
+export class WidgetTree {
+  private readonly objects = new WeakMap<Element, ReadonlySignal<DlgObject>>();
+
+  constructor(
+    readonly form: Form,
+    readonly environment: Environment,
+  ) {}
+
+  get root(): DlgWidget {
+    return this.widgetOf(this.form.rootElement);
+  }
+
+  get look(): Look {
+    return this.environment.look?.() ?? FUSION_LOOK;
+  }
+
+  picture(path: string | undefined): Picture | undefined {
+    return path ? this.environment.picture?.(path) : undefined;
+  }
+
+  /** For a widget, layout, spacer, action or group. */
+  objectOf(element: Element): DlgObject {
+    let object = this.objects.get(element);
+    if (!object) this.objects.set(element, (object = this.retain(element)));
+    return object.value;
+  }
+
+  widgetOf(element: Element): DlgWidget {
+    return this.objectOf(element) as DlgWidget;
+  }
+
+  find(name: string): DlgObject | undefined {
+    const element = this.form.find(name);
+    return element && this.objectOf(element);
+  }
+
+  /** Every widget, parents before their children. */
+  get widgets(): DlgWidget[] {
+    const below = (widget: DlgWidget): DlgWidget[] => [widget, ...widget.childWidgets.flatMap(below)];
+    return below(this.root);
+  }
+
+  private retain(element: Element): ReadonlySignal<DlgObject> {
+    const className = (): string => element.attributes.class ?? "";
+    const maker = computed(() =>
+      element.tag === "widget"
+        ? this.environment.registry.resolve(className(), this.form)
+        : (OTHER_CLASSES.get(element.tag) ?? layoutClassOf(className())),
+    );
+    return computed(() => {
+      const made = maker.value;
+      return unrecorded(() => ("module" in made ? made.module.newWidget(made.name) : new made()).attach(this, element));
+    });
+  }
+}

@@ -1,0 +1,346 @@
+import { computed } from "@preact/signals-core";
+import { SquareDashed } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import type { Element } from "../../form/element";
+import type { FontValue, PaletteValue, Value } from "../../form/values";
+import { addMargins, inset, NO_MARGINS, NO_RECT, NO_SIZE, rectOf } from "../../layout/geometry";
+import type { Axis, Margins, Point, Rect, Size } from "../../layout/geometry";
+import type { Arrangement, WidgetMeasures } from "../../layout/item";
+import { metricsOf, type Font, type FontMetrics } from "../../style/font";
+import type { StyleMetrics } from "../../style/look";
+import { withColors, type Palette } from "../../style/palette";
+import { literal, type Expr } from "../code/statements";
+import type { CodeWriter } from "../code/writer";
+import type { DlgLayout } from "../layouts/layout";
+import { paletteChanges, resolveFont } from "./appearance";
+import { specsOf, type PropertyDeclarations, type PropertySpec } from "./class-info";
+import { DlgObject } from "./object";
+import { freeGeometry, sizeLimits, totalHint, totalMinimum } from "./placement";
+import { stable } from "./stable";
+
+/** Rectangles in a widget's own coordinates, for the widgets, layouts and spacers that it holds. */
+export type Placements = Map<DlgObject, Rect>;
+
+/**
+ * QWidget, and the base of every widget class. A subclass overrides `sizeHint`, `view` and the `emit` functions as it
+ * needs. The getters are remembered and follow the form's signals, so an edit recomputes only what it affects.
+ */
+export class DlgWidget extends DlgObject {
+  static override className = "QWidget";
+  static override icon = SquareDashed;
+  static override category = "Containers";
+  /** The C++ header and the Python module of a class that is not Qt's. */
+  static header?: string;
+  static pythonModule?: string;
+  /** The size of a new widget outside a layout, where its hint would not do. */
+  static initialSize?: Size;
+  /** The property that F2 edits. */
+  static textProperty?: string;
+  /** Whether its children are pages, of which one shows at a time. */
+  static paged = false;
+  /** Whether it places its children itself, so that a plain QWidget in it is more than a holder for a layout. */
+  static hostsChildren = false;
+  /** Properties that it adds to each of its children, such as a tab's title. */
+  static childProperties?: PropertyDeclarations;
+
+  /** Whether users can put widgets in it. A plain QWidget is a container; a subclass has to say so. */
+  static get container(): boolean {
+    return this === DlgWidget;
+  }
+
+  private readonly memo = {
+    parent: computed(() => super.parentWidget),
+    layout: computed(() => {
+      const element = this.element.child("layout");
+      return element && (this.tree.objectOf(element) as DlgLayout);
+    }),
+    children: stable(() => widgetElementsIn(this.element).map((element) => this.tree.widgetOf(element))),
+    font: stable(() => this.resolveFont(this.parentWidget?.font ?? this.tree.look.font)),
+    palette: stable(() => {
+      const own = paletteChanges(this.stored("palette")?.value as PaletteValue | undefined);
+      return withColors(this.parentWidget?.palette ?? this.tree.look.palette, own);
+    }),
+    enabled: computed(() => this.getBool("enabled") && (this.parentWidget?.enablesChildren ?? true)),
+    rightToLeft: computed(() => {
+      const direction = this.stored("layoutDirection")?.value ?? "LayoutDirectionAuto";
+      if (direction !== "LayoutDirectionAuto") return direction === "RightToLeft";
+      return this.parentWidget?.rightToLeft ?? this.tree.look.rightToLeft;
+    }),
+    hidden: computed(() => this.isSet("visible") && !this.getBool("visible")),
+    content: computed(() => this.arrangeContent()),
+    measures: stable(() => this.measure()),
+    geometry: stable(() => (this.isWindow ? freeGeometry(this) : (this.parentWidget!.placements.get(this) ?? NO_RECT))),
+    size: stable(() => ({ width: this.geometry.width, height: this.geometry.height })),
+    placements: computed(() => this.placeChildren()),
+  };
+
+  override get type(): typeof DlgWidget {
+    return this.constructor as typeof DlgWidget;
+  }
+
+  // The tree
+
+  override get parentWidget(): DlgWidget | undefined {
+    return this.isAttached ? this.memo.parent.value : undefined;
+  }
+
+  get layout(): DlgLayout | undefined {
+    return this.memo.layout.value;
+  }
+
+  /** Those in its layout and those that are not, in the order of the file. */
+  get childWidgets(): readonly DlgWidget[] {
+    return this.memo.children.value;
+  }
+
+  /** The children that no layout holds. */
+  get directChildren(): DlgWidget[] {
+    return this.childWidgets.filter((child) => child.element.parent === this.element);
+  }
+
+  get isWindow(): boolean {
+    return !this.parentWidget;
+  }
+
+  get isContainer(): boolean {
+    if (!this.isStandIn || this.type !== DlgWidget) return this.type.container;
+    return this.isWindow || this.childWidgets.length > 0 || !!this.form.customClasses.get(this.className)?.container;
+  }
+
+  /** Designer wraps a layout that is placed freely in a plain QWidget, and uic gives that layout no margins. */
+  get isLayoutHolder(): boolean {
+    const parent = this.parentWidget;
+    if (!parent || this.className !== "QWidget" || "native" in this.element.attributes) return false;
+    return !parent.type.hostsChildren && !this.form.customClasses.get(parent.className)?.container;
+  }
+
+  get pages(): DlgWidget[] {
+    return this.type.paged ? this.directChildren.filter((child) => !child.isWindow) : [];
+  }
+
+  get currentPage(): DlgWidget | undefined {
+    const { pages } = this;
+    return pages[Number(this.get("currentIndex"))] ?? pages[0];
+  }
+
+  /** The page whose tab or header is at this point. */
+  pageAt(_point: Point): DlgWidget | undefined {
+    return undefined;
+  }
+
+  /** Adds an empty page, in a container that has pages or subwindows. */
+  addPage?(): DlgWidget;
+
+  override initialize(): void {
+    if (this.type.paged) for (let count = 0; count < 2; count++) this.addPage?.();
+  }
+
+  /** The child that takes what users put in this widget: a scroll area's contents, a main window's centre. */
+  get innerContainer(): DlgWidget | undefined {
+    return this.currentPage;
+  }
+
+  /** Whether a widget belongs directly in this one, as a dock does in a main window, whatever it was dropped on. */
+  adopts(_child: DlgWidget): boolean {
+    return false;
+  }
+
+  /** For a container that lines up its children without a layout, the direction of that line. */
+  get sequenceAxis(): Axis | undefined {
+    return undefined;
+  }
+
+  /** The text that F2 edits, and where it is shown. */
+  inlineText(): { object: DlgWidget; property: string; rect: Rect } | undefined {
+    const property = this.type.textProperty;
+    return property ? { object: this, property, rect: this.rect } : undefined;
+  }
+
+  /** False for a page that is not in front. */
+  showsChild(child: DlgWidget): boolean {
+    return !this.type.paged || child === this.currentPage;
+  }
+
+  // Properties
+
+  override get specs(): PropertySpec[] {
+    return [...super.specs, ...this.specsFromParent];
+  }
+
+  override spec(name: string): PropertySpec | undefined {
+    return super.spec(name) ?? this.specsFromParent.find((spec) => spec.name === name);
+  }
+
+  private get specsFromParent(): PropertySpec[] {
+    const type = this.parentWidget?.type;
+    return type?.childProperties ? specsOf(type.className, type.childProperties) : [];
+  }
+
+  override defaultOf(name: string): unknown {
+    if (name === "visible") return true;
+    return name === "currentIndex" && this.pages.length === 0 && this.type.paged ? -1 : super.defaultOf(name);
+  }
+
+  // Appearance, with what is inherited
+
+  get font(): Font {
+    return this.memo.font.value;
+  }
+
+  get fontMetrics(): FontMetrics {
+    return metricsOf(this.font);
+  }
+
+  get palette(): Palette {
+    return this.memo.palette.value;
+  }
+
+  get metrics(): StyleMetrics {
+    return this.tree.look.metrics;
+  }
+
+  get isEnabled(): boolean {
+    return this.memo.enabled.value;
+  }
+
+  get enablesChildren(): boolean {
+    return this.isEnabled;
+  }
+
+  get rightToLeft(): boolean {
+    return this.memo.rightToLeft.value;
+  }
+
+  get isHidden(): boolean {
+    return this.memo.hidden.value;
+  }
+
+  private resolveFont(inherited: Font): Font {
+    return resolveFont(inherited, this.stored("font")?.value as FontValue | undefined);
+  }
+
+  // Size
+
+  /** What the frame or the title takes from the room for its layout. */
+  get contentsMargins(): Margins {
+    return NO_MARGINS;
+  }
+
+  /** What arranges its children: its layout or, for a container with rules of its own, those. */
+  get content(): Arrangement | undefined {
+    return this.memo.content.value;
+  }
+
+  protected arrangeContent(): Arrangement | undefined {
+    return this.layout?.arrangement;
+  }
+
+  /** -1 in a direction where it has no preference. */
+  sizeHint(): Size {
+    return totalHint(this.content, this.contentsMargins);
+  }
+
+  minimumSizeHint(): Size {
+    return totalMinimum(this.content, this.contentsMargins);
+  }
+
+  hasHeightForWidth(): boolean {
+    return !!this.content?.heightForWidth;
+  }
+
+  heightForWidth(width: number): number {
+    const extra = addMargins(NO_SIZE, this.contentsMargins);
+    return (this.content?.heightForWidth?.(width - extra.width) ?? 0) + extra.height;
+  }
+
+  get measures(): WidgetMeasures {
+    return this.memo.measures.value;
+  }
+
+  protected measure(): WidgetMeasures {
+    const policy = this.getAs("sizepolicy", "sizePolicy");
+    return {
+      hint: this.sizeHint(),
+      minHint: this.minimumSizeHint(),
+      ...sizeLimits(this),
+      policy: { width: policy.horizontal, height: policy.vertical },
+      stretch: { width: policy.horizontalStretch, height: policy.verticalStretch },
+      contentExpands: this.content?.expands,
+      heightForWidth: this.hasHeightForWidth() ? (width) => this.heightForWidth(width) : undefined,
+    };
+  }
+
+  // Geometry
+
+  /** In its parent widget. */
+  get geometry(): Rect {
+    return this.memo.geometry.value;
+  }
+
+  get size(): Size {
+    return this.memo.size.value;
+  }
+
+  get rect(): Rect {
+    return rectOf(this.size);
+  }
+
+  get contentsRect(): Rect {
+    return inset(this.rect, this.contentsMargins);
+  }
+
+  get placements(): ReadonlyMap<DlgObject, Rect> {
+    return this.memo.placements.value;
+  }
+
+  protected placeChildren(): Placements {
+    const placements: Placements = new Map();
+    for (const child of this.directChildren) if (!child.isWindow) placements.set(child, freeGeometry(child));
+    this.layout?.place(this.contentsRect, placements);
+    return placements;
+  }
+
+  /** The part of it in which children show. */
+  get viewport(): Rect {
+    return this.rect;
+  }
+
+  /** What it draws, in a box of its size, behind its children. */
+  view(): ComponentChildren {
+    return null;
+  }
+
+  // Generated code
+
+  /** The arguments of its constructor. */
+  constructorArguments(_code: CodeWriter, parent: Expr | undefined): Expr[] {
+    return parent ? [parent] : [];
+  }
+
+  /** False where a child is made with no parent and then handed over by `emitChild`. */
+  get isParentAtConstruction(): boolean {
+    return !this.type.hostsChildren;
+  }
+
+  /** Runs after construction and before its properties are set: for items, and whatever else they depend on. */
+  emitContents(_code: CodeWriter): void {}
+
+  override emitProperty(code: CodeWriter, name: string, value: Value): void {
+    if (value.type === "rect" && name === "geometry" && !this.parentWidget) {
+      code.call(this, "resize", literal(value.value.width), literal(value.value.height));
+    } else if (name === "currentIndex") {
+      code.afterTranslation(() => code.setProperty(this, name, value));
+    } else {
+      super.emitProperty(code, name, value);
+    }
+  }
+
+  /** Runs when a child that is in no layout is complete, to hand it to this widget. */
+  emitChild(_code: CodeWriter, _child: DlgWidget): void {}
+}
+
+function widgetElementsIn(element: Element): Element[] {
+  return element
+    .childrenOf("widget", "layout", "item")
+    .flatMap((child) => (child.tag === "widget" ? child : widgetElementsIn(child)));
+}

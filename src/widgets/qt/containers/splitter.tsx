@@ -1,0 +1,72 @@
+import { SquareSplitHorizontal } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { crossAxis, mirror, sizeAlong, sliceOf, startOn } from "../../../layout/geometry";
+import type { Arrangement, WidgetMeasures } from "../../../layout/item";
+import { splitterLayout } from "../../../layout/splitter";
+import type { CodeWriter } from "../../code/writer";
+import { withinLimits } from "../../core/placement";
+import type { DlgWidget, Placements } from "../../core/widget";
+import { itemOf } from "../../layouts/layout";
+import { centeredIn } from "../../view/icon";
+import { Part } from "../../view/part";
+import { DlgFrame } from "../frame";
+import { axisOf, orientedDefault } from "../orientation";
+
+export class DlgSplitter extends DlgFrame {
+  static override className = "QSplitter";
+  static override icon = SquareSplitHorizontal;
+  static override initialSize = { width: 200, height: 100 };
+
+  override get sequenceAxis(): "width" | "height" {
+    return axisOf(this);
+  }
+
+  private get panes(): DlgWidget[] {
+    return this.directChildren.filter((child) => !child.isWindow);
+  }
+
+  override initialize(): void {
+    this.set("orientation", "Horizontal");
+  }
+
+  override defaultOf(name: string): unknown {
+    if (name === "handleWidth" && this.isAttached) return this.metrics.splitterWidth;
+    return orientedDefault(this, name, super.defaultOf(name));
+  }
+
+  protected override arrangeContent(): Arrangement {
+    const axis = axisOf(this);
+    const panes = this.panes.map((pane) => ({ item: itemOf(pane), hint: pane.measures.hint }));
+    return splitterLayout(panes, axis, this.getNumber("handleWidth"));
+  }
+
+  protected override measure(): WidgetMeasures {
+    const measures = super.measure();
+    return this.isSet("maximumSize") ? measures : { ...measures, max: this.content!.max };
+  }
+
+  protected override placeChildren(): Placements {
+    const { contentsRect, panes } = this;
+    return new Map(
+      this.content!.place(contentsRect).map((cell, index) => {
+        const rect = { ...cell, ...withinLimits(cell, panes[index]!.measures) };
+        return [panes[index]!, this.rightToLeft ? mirror(rect, contentsRect) : rect];
+      }),
+    );
+  }
+
+  override view(): ComponentChildren {
+    const axis = axisOf(this);
+    const width = this.getNumber("handleWidth");
+    const grips = this.content!.place(this.contentsRect)
+      .filter((cell, index) => index > 0 && cell[crossAxis(axis)] > 0)
+      .map((cell) =>
+        centeredIn(sliceOf(cell, axis, startOn(axis, cell) - width, width), sizeAlong(axis, Math.min(3, width), 18)),
+      );
+    return [super.view(), grips.map((rect) => <Part look="grip" rect={rect} />)];
+  }
+
+  override emitChild(code: CodeWriter, child: DlgWidget): void {
+    code.call(this, "addWidget", code.ref(child));
+  }
+}

@@ -1,0 +1,67 @@
+import { BatteryMedium } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { clamp, sizeAlong, sliceOf, type Size } from "../../../layout/geometry";
+import { DlgWidget } from "../../core/widget";
+import { Part } from "../../view/part";
+import { Caption, CENTERED } from "../../view/text";
+import { axisOf, orientedDefault } from "../orientation";
+import { Turned } from "../../view/turned";
+
+export class DlgProgressBar extends DlgWidget {
+  static override className = "QProgressBar";
+  static override icon = BatteryMedium;
+  static override category = "Display";
+
+  override initialize(): void {
+    this.set("value", 24);
+  }
+
+  override defaultOf(name: string): unknown {
+    return orientedDefault(this, name, super.defaultOf(name));
+  }
+
+  private get hintedLength(): number {
+    return 63 + 4 * this.fontMetrics.advance("0");
+  }
+
+  override sizeHint(): Size {
+    return sizeAlong(axisOf(this), this.hintedLength, this.fontMetrics.height + 8);
+  }
+
+  override minimumSizeHint(): Size {
+    return sizeAlong(axisOf(this), this.hintedLength, this.fontMetrics.height + 2);
+  }
+
+  override view(): ComponentChildren {
+    const { rect } = this;
+    const axis = axisOf(this);
+    const [minimum, maximum, value] = [this.getNumber("minimum"), this.getNumber("maximum"), this.getNumber("value")];
+    const isBusy = minimum === 0 && maximum === 0;
+    const hasValue = !isBusy && value >= minimum && value <= maximum;
+    const share = isBusy ? 1 : hasValue ? clamp((value - minimum) / (maximum - minimum || 1), 0, 1) : 0;
+    const length = Math.round(share * rect[axis]);
+    const fromEnd = (axis === "height") !== this.getBool("invertedAppearance");
+    const chunk = sliceOf(rect, axis, fromEnd ? rect[axis] - length : 0, length);
+    const numbers: Record<string, number> = { "%p": Math.floor(share * 100), "%v": value, "%m": maximum - minimum };
+    const text =
+      hasValue && this.getBool("textVisible")
+        ? this.getText("format").replace(/%[pvm]/g, (key) => `${numbers[key]}`)
+        : "";
+    const label = (role: string) => (
+      <Turned rect={rect} quarters={axis === "height" ? -1 : 0}>
+        {(box) => <Caption text={text} rect={box} alignment={CENTERED} role={role} />}
+      </Turned>
+    );
+    return (
+      <>
+        <Part look="field" />
+        {label("Text")}
+        {length > 0 && (
+          <Part look="chunk" rect={chunk} style={{ overflow: "clip" }}>
+            <Part rect={{ ...rect, x: -chunk.x, y: -chunk.y }}>{label("HighlightedText")}</Part>
+          </Part>
+        )}
+      </>
+    );
+  }
+}

@@ -1,0 +1,29 @@
+import { Keyboard } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import type { Size } from "../../../layout/geometry";
+import { DlgWidget } from "../../core/widget";
+import { Part } from "../../view/part";
+import { FieldText, lineEditHint, lineEditMinimumHint } from "./field";
+
+export class DlgKeySequenceEdit extends DlgWidget {
+  static override className = "QKeySequenceEdit";
+  static override icon = Keyboard;
+  static override category = "Inputs";
+
+  override sizeHint(): Size {
+    return lineEditHint(this);
+  }
+
+  override minimumSizeHint(): Size {
+    return lineEditMinimumHint(this);
+  }
+
+  override view(): ComponentChildren {
+    return (
+      <>
+        <Part look="field" />
+        <FieldText rect={this.rect} text={this.getText("keySequence")} placeholder="Press shortcut" />
+      </>
+    );
+  }
+}

@@ -1,0 +1,8 @@
+import { Text } from "lucide-preact";
+import { DlgTextArea } from "./text-area";
+
+export class DlgPlainTextEdit extends DlgTextArea {
+  static override className = "QPlainTextEdit";
+  static override icon = Text;
+  static override textProperty = "plainText";
+}

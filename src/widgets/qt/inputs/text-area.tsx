@@ -1,0 +1,46 @@
+import { computed } from "@preact/signals-core";
+import type { ComponentChildren } from "preact";
+import { enlarge, inset, rectOf, uniformMargins, type Size } from "../../../layout/geometry";
+import { layOutText, type TextFlow } from "../../../style/text/flow";
+import type { Block } from "../../../style/text/model";
+import { plainBlocks } from "../../../style/text/plain";
+import { TextView } from "../../view/text";
+import { DlgAbstractScrollArea } from "../abstract-scroll-area";
+
+const DOCUMENT_MARGIN = 4;
+
+/** What QTextEdit and QPlainTextEdit share. Qt has no such class, so it has no name of its own. */
+export abstract class DlgTextArea extends DlgAbstractScrollArea {
+  static override category = "Inputs";
+
+  private readonly blocks = computed(() => this.document());
+
+  /** Undefined while it has no text. */
+  protected document(): Block[] | undefined {
+    const text = this.getText("plainText");
+    return text ? plainBlocks(text, this.font) : undefined;
+  }
+
+  private flowAt(width: number): TextFlow {
+    const blocks = this.blocks.value ?? plainBlocks(this.getText("placeholderText"), this.font);
+    return layOutText(blocks, this.getText("lineWrapMode") === "NoWrap" ? Infinity : width - 2 * DOCUMENT_MARGIN);
+  }
+
+  protected override scrolledSize(viewport: Size): Size {
+    return this.blocks.value
+      ? enlarge(this.flowAt(viewport.width), 2 * DOCUMENT_MARGIN, 2 * DOCUMENT_MARGIN)
+      : super.scrolledSize(viewport);
+  }
+
+  protected override viewportView(): ComponentChildren {
+    const { viewport } = this;
+    return (
+      <TextView
+        flow={this.flowAt(viewport.width)}
+        rect={inset(rectOf(viewport), { ...uniformMargins(DOCUMENT_MARGIN), bottom: 0 })}
+        alignment={{ height: "start" }}
+        role={this.blocks.value ? "Text" : "PlaceholderText"}
+      />
+    );
+  }
+}

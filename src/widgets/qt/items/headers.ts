@@ -1,0 +1,48 @@
+/** The settings of a view's QHeaderView, which a form stores as attributes of the view. */
+import type { Value } from "../../../form/values";
+import { callOf, setterOf } from "../../code/statements";
+import type { CodeWriter } from "../../code/writer";
+import type { PropertyDeclarations } from "../../core/class-info";
+import type { DlgWidget } from "../../core/widget";
+import type { ItemColumn } from "./item-data";
+
+const SETTINGS = /^(header|horizontalHeader|verticalHeader)([A-Z]\w+)$/;
+
+export function headerProperties(header: string, sectionSize: number, inTree = false): PropertyDeclarations {
+  const defaults = {
+    ...{ Visible: true, CascadingSectionResizes: false, DefaultSectionSize: sectionSize, HighlightSections: !inTree },
+    ...{ MinimumSectionSize: 20, ShowSortIndicator: false, StretchLastSection: inTree },
+  };
+  return Object.fromEntries(
+    Object.entries(defaults).map(([setting, value]) => [
+      header + setting,
+      { type: typeof value === "number" ? "int" : "bool", default: value, attribute: header + setting },
+    ]),
+  );
+}
+
+/** False for a property that is not a header's. */
+export function emitHeaderSetting(code: CodeWriter, view: DlgWidget, name: string, value: Value): boolean {
+  const [, header, setting] = (view.spec(name)?.attribute && SETTINGS.exec(name)) || [];
+  if (!header || !setting) return false;
+  const method = setting === "ShowSortIndicator" ? "setSortIndicatorShown" : setterOf(setting);
+  code.call(callOf(code.ref(view), header), method, code.value(value));
+  return true;
+}
+
+export function headerHeight(view: DlgWidget): number {
+  return view.fontMetrics.height + 4;
+}
+
+/** A section that the form gives no text shows its number. */
+export function sectionOf(column: ItemColumn | undefined, index: number): ItemColumn {
+  return column?.values.has("text") ? column : { values: new Map(), text: String(index + 1) };
+}
+
+/** Where each section starts, and last where the final one ends. */
+export function sectionEdges(view: DlgWidget, header: string, count: number, room: number): number[] {
+  const size = view.getNumber(`${header}DefaultSectionSize`);
+  const edges = Array.from({ length: count + 1 }, (_, index) => index * size);
+  if (count > 0 && view.getBool(`${header}StretchLastSection`)) edges[count] = Math.max(edges[count]!, room);
+  return edges;
+}

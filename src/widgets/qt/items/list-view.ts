@@ -1,0 +1,7 @@
+import { List } from "lucide-preact";
+import { DlgAbstractItemView } from "./abstract-item-view";
+
+export class DlgListView extends DlgAbstractItemView {
+  static override className = "QListView";
+  static override icon = List;
+}

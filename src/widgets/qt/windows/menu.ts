@@ -1,0 +1,12 @@
+import { SquareMenu } from "lucide-preact";
+import { DlgWidget } from "../../core/widget";
+
+export class DlgMenu extends DlgWidget {
+  static override className = "QMenu";
+  static override icon = SquareMenu;
+  static override category = "";
+
+  override get isWindow(): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,12 @@
+import { File } from "lucide-preact";
+import { DlgWidget } from "../../core/widget";
+
+export class DlgWizardPage extends DlgWidget {
+  static override className = "QWizardPage";
+  static override icon = File;
+  static override category = "";
+
+  static override get container(): boolean {
+    return true;
+  }
+}

@@ -1,0 +1,69 @@
+import type { CSSProperties, VNode } from "preact";
+import { memo } from "preact/compat";
+import { cssVariables, type ColorGroup } from "../../style/palette";
+import { sameData } from "../core/stable";
+import type { DlgWidget } from "../core/widget";
+import { WidgetContext } from "./context";
+
+function colorsOf(widget: DlgWidget): ColorGroup {
+  return widget.palette[widget.isEnabled ? "active" : "disabled"];
+}
+
+/** A widget and all that is in it. It redraws when a signal that it read changes, and not when its parent redraws. */
+export const WidgetBox = memo(function WidgetBox({ widget }: { widget: DlgWidget }): VNode {
+  const { x, y, width, height } = widget.geometry;
+  const parent = widget.parentWidget;
+  const colors = colorsOf(widget);
+  const recolored = !parent || !sameData(colors, colorsOf(parent));
+  const style: CSSProperties = {
+    left: `${x}px`,
+    top: `${y}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+    direction: widget.rightToLeft ? "rtl" : "ltr",
+    ...(recolored && cssVariables(colors)),
+  };
+  const classes = [
+    "q-widget",
+    recolored && "q-palette",
+    (!parent || widget.getBool("autoFillBackground")) && "is-filled",
+    !widget.isEnabled && "is-disabled",
+  ];
+  return (
+    <div class={classes.filter(Boolean).join(" ")} style={style} data-object-name={widget.name}>
+      <WidgetContext.Provider value={widget}>
+        <Face widget={widget} />
+      </WidgetContext.Provider>
+      <Children widget={widget} />
+    </div>
+  );
+});
+
+const Face = memo(function Face({ widget }: { widget: DlgWidget }): VNode {
+  return <>{widget.view()}</>;
+});
+
+/** Back to front: the order of the file, and then those that `<zorder>` raises. */
+export function shownChildren(widget: DlgWidget): DlgWidget[] {
+  const raised = widget.element.childrenOf("zorder").map((entry) => entry.text.trim());
+  const shown = widget.childWidgets.filter((child) => !child.isWindow && !child.isHidden && widget.showsChild(child));
+  return raised.length ? shown.sort((a, b) => raised.lastIndexOf(a.name) - raised.lastIndexOf(b.name)) : shown;
+}
+
+const Children = memo(function Children({ widget }: { widget: DlgWidget }): VNode | null {
+  const children = shownChildren(widget);
+  if (children.length === 0) return null;
+  const { viewport, size } = widget;
+  const [right, bottom] = [size.width - viewport.x - viewport.width, size.height - viewport.y - viewport.height];
+  const clips = viewport.x || viewport.y || right || bottom;
+  return (
+    <div
+      class="q-children"
+      style={{ clipPath: clips ? `inset(${viewport.y}px ${right}px ${bottom}px ${viewport.x}px)` : "" }}
+    >
+      {children.map((child) => (
+        <WidgetBox key={child} widget={child} />
+      ))}
+    </div>
+  );
+});
