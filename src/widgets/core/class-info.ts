@@ -11,6 +11,8 @@ export interface PropertyDeclaration extends Versions {
   readonly keys?: readonly string[];
   /** There is no function `setName`, so code goes through `setProperty`. */
   readonly noSetter?: boolean;
+  /** Its text is the name of another widget of the form. */
+  readonly namesWidget?: boolean;
   /** Kept out of the property editor unless the form sets it. */
   readonly hidden?: boolean;
   /** The name of the `<attribute>` that stores it, for what is not a property in Qt. */

@@ -36,6 +36,8 @@ export class DlgWidget extends DlgObject {
   static initialSize?: Size;
   /** The property that F2 edits. */
   static textProperty?: string;
+  /** Whether it belongs at the end of a layout, so that a click in the palette adds before it. */
+  static staysLast = false;
   /** Whether its children are pages, of which one shows at a time. */
   static paged = false;
   /** Whether it places its children itself, so that a plain QWidget in it is more than a holder for a layout. */
@@ -296,6 +298,10 @@ export class DlgWidget extends DlgObject {
   protected placeChildren(): Placements {
     const placements: Placements = new Map();
     for (const child of this.directChildren) if (!child.isWindow) placements.set(child, freeGeometry(child));
+    for (const element of this.element.childrenOf("spacer")) {
+      const spacer = this.tree.objectOf(element);
+      placements.set(spacer, spacer.getAs("rect", "geometry"));
+    }
     this.layout?.place(this.contentsRect, placements);
     return placements;
   }
@@ -303,6 +309,11 @@ export class DlgWidget extends DlgObject {
   /** The part of it in which children show. */
   get viewport(): Rect {
     return this.rect;
+  }
+
+  /** Scrolls what it holds, as far as it can. False if nothing moved. */
+  scrollBy(_distance: Size): boolean {
+    return false;
   }
 
   /** What it draws, in a box of its size, behind its children. */

@@ -13,6 +13,8 @@ export class DlgSpacer extends DlgObject {
     orientation: { type: "enum", enum: "Qt::Orientation", default: "Horizontal" },
     sizeType: { type: "enum", enum: "QSizePolicy::Policy", default: "Expanding" },
     sizeHint: { type: "size" },
+    // Only while it waits outside a layout.
+    geometry: { type: "rect", hidden: true },
   } as const;
 
   override get codeClass(): string {

@@ -1,5 +1,18 @@
+import { signal } from "@preact/signals-core";
 import type { ComponentChildren } from "preact";
-import { addMargins, NO_SIZE, perAxis, type Axis, type PerAxis, type Rect, type Size } from "../../layout/geometry";
+import type { Value } from "../../form/values";
+import {
+  addMargins,
+  clamp,
+  NO_SIZE,
+  perAxis,
+  type Axis,
+  type PerAxis,
+  type Rect,
+  type Size,
+} from "../../layout/geometry";
+import { callOf } from "../code/statements";
+import type { CodeWriter } from "../code/writer";
 import { stable } from "../core/stable";
 import { Part } from "../view/part";
 import { ScrollBarView } from "../view/scroll-bar";
@@ -24,6 +37,27 @@ export class DlgAbstractScrollArea extends DlgFrame {
     }
     return shown;
   });
+
+  private readonly wantedScroll = signal(NO_SIZE);
+
+  /** How far it is scrolled. This is only a way of looking at the form, and is never saved. */
+  protected get scrolled(): Size {
+    return this.withinRange(this.wantedScroll.value);
+  }
+
+  private withinRange(offset: Size): Size {
+    if (offset === NO_SIZE) return offset;
+    const { viewport } = this;
+    const size = this.scrolledSize(viewport);
+    return perAxis((axis) => clamp(Math.round(offset[axis]), 0, size[axis] - viewport[axis]));
+  }
+
+  override scrollBy(distance: Size): boolean {
+    const from = this.scrolled;
+    const to = this.withinRange(perAxis((axis) => from[axis] + distance[axis]));
+    this.wantedScroll.value = to;
+    return to.width !== from.width || to.height !== from.height;
+  }
 
   protected isBarAlwaysOn(axis: Axis): boolean {
     return this.get(POLICY[axis]) === "ScrollBarAlwaysOn";
@@ -79,30 +113,46 @@ export class DlgAbstractScrollArea extends DlgFrame {
     return "base";
   }
 
-  /** Drawn in the viewport's coordinates. */
+  /** The part of the contents that the viewport reaches: from their origin to its far corner. */
+  protected get reach(): Size {
+    return perAxis((axis) => this.viewport[axis] + this.scrolled[axis]);
+  }
+
+  /** Drawn in the coordinates of what scrolls. */
   protected viewportView(): ComponentChildren {
     return null;
+  }
+
+  override emitProperty(code: CodeWriter, name: string, value: Value): void {
+    // Designer marks the cursor of a scroll area as dynamic, to say that it is the viewport's.
+    const isViewports = name === "cursor" && this.properties.isDynamic(name);
+    if (isViewports) code.call(callOf(code.ref(this), "viewport"), "setCursor", code.value(value));
+    else super.emitProperty(code, name, value);
+  }
+
+  protected override storesAsDynamic(name: string): boolean {
+    return name === "cursor" || super.storesAsDynamic(name);
   }
 
   override view(): ComponentChildren {
     const extent = this.metrics.scrollBarExtent;
     // Parts are mirrored as they are drawn, so these are left-to-right rectangles.
     const viewport = { ...this.viewport, x: this.contentsRect.x };
-    const scrolled = this.scrolledSize(viewport);
+    const size = this.scrolledSize(viewport);
     const bar = (axis: Axis, rect: Rect) =>
       this.bars.value[axis] && (
         <ScrollBarView
           rect={rect}
           axis={axis}
-          position={0}
-          range={scrolled[axis] - viewport[axis]}
+          position={this.scrolled[axis]}
+          range={size[axis] - viewport[axis]}
           page={viewport[axis]}
         />
       );
     return (
       <>
         <Part look={this.viewportLook} rect={viewport} style={{ overflow: "clip" }}>
-          {this.viewportView()}
+          <Part rect={{ ...viewport, x: -this.scrolled.width, y: -this.scrolled.height }}>{this.viewportView()}</Part>
         </Part>
         {bar("width", { ...viewport, y: viewport.y + viewport.height, height: extent })}
         {bar("height", { ...viewport, x: viewport.x + viewport.width, width: extent })}

@@ -44,6 +44,7 @@ export class DlgDialogButtonBox extends DlgWidget {
   static override icon = PanelBottom;
   static override category = "Buttons";
   static override baseName = "buttonBox";
+  static override staysLast = true;
 
   /** Keys of QDialogButtonBox::StandardButton, and stretches, in the order that they are shown in. */
   private get keys(): string[] {

@@ -56,8 +56,9 @@ export class DlgScrollArea extends DlgAbstractScrollArea {
     const { viewport, innerContainer: contents } = this;
     const size = this.scrolledSize(viewport);
     const alignment = alignmentOf(this.getFlags("alignment"));
-    const offset = perAxis((axis) =>
-      alignedOffset(alignment[axis] ?? "start", Math.max(0, viewport[axis] - size[axis])),
+    const offset = perAxis(
+      (axis) =>
+        alignedOffset(alignment[axis] ?? "start", Math.max(0, viewport[axis] - size[axis])) - this.scrolled[axis],
     );
     const x = this.rightToLeft ? viewport.width - size.width - offset.width : offset.width;
     const rect = { x: viewport.x + x, y: viewport.y + offset.height, width: size.width, height: size.height };

@@ -27,7 +27,7 @@ export class DlgLabel extends DlgFrame {
   static override icon = Type;
   static override category = "Display";
   static override textProperty = "text";
-  static override properties: PropertyDeclarations = { buddy: { type: "cstring" } };
+  static override properties: PropertyDeclarations = { buddy: { type: "cstring", namesWidget: true } };
 
   private readonly blocks = computed((): Block[] => {
     const text = this.getText("text");

@@ -37,7 +37,10 @@ export abstract class DlgTextArea extends DlgAbstractScrollArea {
     return (
       <TextView
         flow={this.flowAt(viewport.width)}
-        rect={inset(rectOf(viewport), { ...uniformMargins(DOCUMENT_MARGIN), bottom: 0 })}
+        rect={inset(rectOf({ width: viewport.width, height: this.reach.height }), {
+          ...uniformMargins(DOCUMENT_MARGIN),
+          bottom: 0,
+        })}
         alignment={{ height: "start" }}
         role={this.blocks.value ? "Text" : "PlaceholderText"}
       />

@@ -9,9 +9,10 @@ import type { ItemColumn } from "./item-data";
 const SETTINGS = /^(header|horizontalHeader|verticalHeader)([A-Z]\w+)$/;
 
 export function headerProperties(header: string, sectionSize: number, inTree = false): PropertyDeclarations {
+  // In the order in which they must be set: the minimum size limits the default size.
   const defaults = {
-    ...{ Visible: true, CascadingSectionResizes: false, DefaultSectionSize: sectionSize, HighlightSections: !inTree },
-    ...{ MinimumSectionSize: 20, ShowSortIndicator: false, StretchLastSection: inTree },
+    ...{ Visible: true, CascadingSectionResizes: false, MinimumSectionSize: 20, HighlightSections: !inTree },
+    ...{ DefaultSectionSize: sectionSize, ShowSortIndicator: false, StretchLastSection: inTree },
   };
   return Object.fromEntries(
     Object.entries(defaults).map(([setting, value]) => [

@@ -57,7 +57,9 @@ export class DlgListWidget extends DlgListView {
         alternate: this.getBool("alternatingRowColors") && row % 2 === 1,
       };
       return (
-        rect.y < viewport.height && <ItemView column={column} rect={rect} states={states} iconAbove={this.showsIcons} />
+        rect.y < this.reach.height && (
+          <ItemView column={column} rect={rect} states={states} iconAbove={this.showsIcons} />
+        )
       );
     });
   }

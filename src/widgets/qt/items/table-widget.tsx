@@ -54,7 +54,7 @@ export class DlgTableWidget extends DlgTableView {
     const down = (index: number) => ({ y: ys[index]!, height: ys[index + 1]! - ys[index]! });
     const visible = (edges: number[], end: number): number[] =>
       [...edges.slice(0, -1).keys()].filter((index) => edges[index]! < end);
-    const [shownColumns, shownRows] = [visible(xs, viewport.width), visible(ys, viewport.height)];
+    const [shownColumns, shownRows] = [visible(xs, this.reach.width), visible(ys, this.reach.height)];
     return [
       left > 0 && <Part look="window" rect={{ x: 0, y: 0, width: left, height: viewport.height }} />,
       top > 0 && <Part look="section" rect={{ x: 0, y: 0, width: viewport.width, height: top }} />,

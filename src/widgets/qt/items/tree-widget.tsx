@@ -42,7 +42,7 @@ export class DlgTreeWidget extends DlgTreeView {
     const { viewport, headerRoom } = this;
     const edges = this.edges(viewport.width);
     const sections = itemsOf(this.element, "column");
-    const shown = edges.slice(0, -1).filter((edge) => edge < viewport.width);
+    const shown = edges.slice(0, -1).filter((edge) => edge < this.reach.width);
     const cell = (index: number, y: number, height: number, indent = 0) => ({
       x: edges[index]! + indent,
       y,
@@ -65,7 +65,7 @@ export class DlgTreeWidget extends DlgTreeView {
         y += height;
         const states = { alternate: this.getBool("alternatingRowColors") && row % 2 === 1 };
         return (
-          top < viewport.height && [
+          top < this.reach.height && [
             item.columns
               .slice(0, shown.length)
               .map((column, index) => (

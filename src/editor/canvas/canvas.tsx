@@ -1,0 +1,98 @@
+import type { VNode } from "preact";
+import { contains } from "../../layout/geometry";
+import { DlgWidget } from "../../widgets/core/widget";
+import { WidgetBox } from "../../widgets/view/widget-box";
+import { objectMenu } from "../commands/menus";
+import { command, run } from "../commands/registry";
+import { objectAt, widgetAt } from "../edits/geometry";
+import { showContextMenu } from "../shell/context-menu";
+import type { Session } from "../state/session";
+import { press } from "../tools/press";
+import { InlineEditor } from "./inline-editor";
+import { Overlay } from "./overlay";
+import { focusCanvas, isTracking, pointerOf, surface, track } from "./surface";
+
+function WindowTitle({ root }: { root: DlgWidget }): VNode {
+  return (
+    <div class="window-title" onDblClick={() => run(command("edit.text"))}>
+      <span>{root.getText("windowTitle").replace("[*]", "") || root.name}</span>
+    </div>
+  );
+}
+
+export function Canvas({ session }: { session: Session }): VNode {
+  const { root } = session.tree;
+  const zoom = session.zoom.value;
+  const { width, height } = root.size;
+  const pointOf = (event: MouseEvent) => pointerOf(event, session).point;
+  const isOnForm = (event: MouseEvent): boolean => contains(root.rect, pointOf(event));
+
+  function onPointerDown(event: PointerEvent): void {
+    const area = event.currentTarget as HTMLElement;
+    const isOnScrollBar =
+      event.target === area && (event.offsetX >= area.clientWidth || event.offsetY >= area.clientHeight);
+    if (event.button !== 0 || isOnScrollBar) return;
+    focusCanvas();
+    if (isOnForm(event)) track(session, press(session, pointerOf(event, session)));
+    else session.select([]);
+  }
+
+  function onContextMenu(event: MouseEvent): void {
+    const hit = isOnForm(event) && event.button === 2 ? objectAt(root, pointOf(event)) : undefined;
+    if (hit && !session.isSelected(hit)) session.select([hit]);
+    showContextMenu(event, objectMenu());
+  }
+
+  function onWheel(event: WheelEvent): void {
+    if (event.ctrlKey) {
+      event.preventDefault();
+      return run(command(event.deltaY < 0 ? "view.zoomIn" : "view.zoomOut"));
+    }
+    const distance = event.shiftKey
+      ? { width: event.deltaY, height: 0 }
+      : { width: event.deltaX, height: event.deltaY };
+    let widget = isOnForm(event) ? widgetAt(root, pointOf(event)) : undefined;
+    while (widget && !widget.scrollBy(distance)) widget = widget.parentWidget;
+    if (widget) event.preventDefault();
+  }
+
+  return (
+    <div
+      ref={(element) => void (element && (surface.area = element))}
+      class="canvas"
+      data-testid="canvas"
+      data-form-keys
+      role="application"
+      aria-label="Canvas"
+      tabIndex={0}
+      onPointerDown={onPointerDown}
+      onPointerMove={(event) =>
+        (session.hovered.value = isOnForm(event) && !isTracking.peek() ? objectAt(root, pointOf(event)) : undefined)
+      }
+      onPointerLeave={() => (session.hovered.value = undefined)}
+      onDblClick={(event) =>
+        isOnForm(event) &&
+        session.current instanceof DlgWidget &&
+        session.current.inlineText() &&
+        run(command("edit.text"))
+      }
+      onContextMenu={onContextMenu}
+      onWheel={onWheel}
+    >
+      <div class="window" style={{ width: `${width * zoom}px` }}>
+        <WindowTitle root={root} />
+        <div
+          ref={(element) => void (element && (surface.form = element))}
+          class="window-body"
+          style={{ height: `${height * zoom}px` }}
+        >
+          <div class="form-layer" aria-hidden="true" style={{ scale: zoom === 1 ? undefined : String(zoom) }}>
+            <WidgetBox key={root} widget={root} />
+          </div>
+          <Overlay session={session} />
+          <InlineEditor session={session} />
+        </div>
+      </div>
+    </div>
+  );
+}

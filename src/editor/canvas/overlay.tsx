@@ -1,0 +1,179 @@
+/** What the editor draws over the form. It is in screen pixels, so its lines stay thin at any zoom. */
+import { ChevronLeft, ChevronRight } from "lucide-preact";
+import type { CSSProperties, VNode } from "preact";
+import { memo } from "preact/compat";
+import { translate, type Rect } from "../../layout/geometry";
+import type { DlgObject } from "../../widgets/core/object";
+import { DlgWidget } from "../../widgets/core/widget";
+import { DlgLayout } from "../../widgets/layouts/layout";
+import { DlgSpacer } from "../../widgets/layouts/spacer";
+import { shownChildren } from "../../widgets/view/widget-box";
+import { command } from "../commands/registry";
+import { formRect, graspableRect, isOnCanvas, markersOf, originOf } from "../edits/geometry";
+import { isFree, layoutHolding } from "../edits/structure";
+import { CommandButton } from "../shell/command-button";
+import type { Session } from "../state/session";
+import { resize, type Handle } from "../tools/resize";
+import { focusCanvas, pointerOf, track } from "./surface";
+
+export function scaled({ x, y, width, height }: Rect, zoom: number): CSSProperties {
+  return { left: `${x * zoom}px`, top: `${y * zoom}px`, width: `${width * zoom}px`, height: `${height * zoom}px` };
+}
+
+/** The part of an object that the scroll areas and other widgets around it let show. */
+function visibleRect(object: DlgObject): Rect | undefined {
+  let { x, y, width, height } = graspableRect(object);
+  for (let outer = object.parentWidget; outer; outer = outer.parentWidget) {
+    const view = translate(outer.viewport, originOf(outer));
+    const [left, top] = [Math.max(x, view.x), Math.max(y, view.y)];
+    [width, height] = [
+      Math.min(x + width, view.x + view.width) - left,
+      Math.min(y + height, view.y + view.height) - top,
+    ];
+    [x, y] = [left, top];
+  }
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+function Outline({ object, kind, zoom }: { object: DlgObject; kind: string; zoom: number }): VNode | null {
+  const rect = visibleRect(object);
+  return rect ? <div class={`outline ${kind}`} style={scaled(rect, zoom)} /> : null;
+}
+
+/** Spacers, empty layouts and empty containers, none of which Qt draws. */
+const Markers = memo(function Markers({ widget, zoom }: { widget: DlgWidget; zoom: number }): VNode {
+  const isBlank =
+    widget.type === DlgWidget &&
+    !!widget.parentWidget &&
+    widget.childWidgets.length === 0 &&
+    !widget.parentWidget.type.hostsChildren;
+  return (
+    <>
+      {isBlank && <Outline object={widget} kind="is-blank" zoom={zoom} />}
+      {markersOf(widget).map((marker) => {
+        if (marker instanceof DlgSpacer)
+          return (
+            <Outline object={marker} kind={marker.isVertical ? "is-spring is-vertical" : "is-spring"} zoom={zoom} />
+          );
+        return (
+          marker instanceof DlgLayout &&
+          marker.slots.length === 0 && <Outline object={marker} kind="is-empty-layout" zoom={zoom} />
+        );
+      })}
+      {shownChildren(widget).map(
+        (child) =>
+          (child.isContainer || child.childWidgets.length > 0 || child.type === DlgWidget) && (
+            <Markers key={child} widget={child} zoom={zoom} />
+          ),
+      )}
+    </>
+  );
+});
+
+const HANDLES: readonly Handle[] = [-1, 0, 1].flatMap((height) =>
+  [-1, 0, 1].flatMap((width) => (width || height ? [{ width, height }] : [])),
+);
+
+function Handles({ session, object }: { session: Session; object: DlgObject }): VNode {
+  const isForm = object === session.tree.root;
+  return (
+    <div class="handles" style={scaled(formRect(object), session.zoom.value)}>
+      {HANDLES.filter(({ width, height }) => !isForm || (width >= 0 && height >= 0)).map((handle) => {
+        const compass = (["n", "", "s"][handle.height + 1] ?? "") + (["w", "", "e"][handle.width + 1] ?? "");
+        return (
+          <div
+            class="handle"
+            data-handle={compass}
+            style={{
+              left: `${50 + 50 * handle.width}%`,
+              top: `${50 + 50 * handle.height}%`,
+              cursor: `${compass}-resize`,
+            }}
+            onPointerDown={(event) => {
+              if (event.button !== 0) return;
+              event.stopPropagation();
+              focusCanvas();
+              track(session, resize(session, object, handle, pointerOf(event, session)));
+            }}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
+/** For a stack of pages, which has no tabs to click. */
+function PageTurner({ session }: { session: Session }): VNode | null {
+  const { current } = session;
+  const stack = [current, current.parentWidget].find(
+    (object) => object instanceof DlgWidget && object.pages.length > 1 && !object.inlineText(),
+  ) as DlgWidget | undefined;
+  if (!stack || !isOnCanvas(stack)) return null;
+  const { x, y, width } = formRect(stack);
+  const zoom = session.zoom.value;
+  return (
+    <div
+      class="page-turner"
+      style={{ left: `${(x + width) * zoom}px`, top: `${y * zoom}px` }}
+      onPointerDown={(event) => event.stopPropagation()}
+    >
+      <CommandButton entry={command("form.previousPage")}>
+        <ChevronLeft size={13} />
+      </CommandButton>
+      {stack.pages.indexOf(stack.currentPage!) + 1}/{stack.pages.length}
+      <CommandButton entry={command("form.nextPage")}>
+        <ChevronRight size={13} />
+      </CommandButton>
+    </div>
+  );
+}
+
+function Selection({ session }: { session: Session }): VNode {
+  const { root } = session.tree;
+  const zoom = session.zoom.value;
+  const shown = session.selection.filter(isOnCanvas);
+  const [only] = shown.length === 1 ? shown : [];
+  const holder = only && layoutHolding(only);
+  return (
+    <>
+      {holder?.parentLayout && <Outline object={holder} kind="is-holder" zoom={zoom} />}
+      {shown.map((object) => object !== root && <Outline object={object} kind="is-selected" zoom={zoom} />)}
+      {only && (only === root || isFree(only)) && <Handles session={session} object={only} />}
+      <PageTurner session={session} />
+    </>
+  );
+}
+
+function Feedback({ session }: { session: Session }): VNode {
+  const { drop, ghosts, band } = session.feedback.value;
+  const hovered = session.hovered.value;
+  const zoom = session.zoom.value;
+  const isHoverShown =
+    hovered?.parentWidget && !session.isSelected(hovered) && hovered.element.root === session.tree.form.ui;
+  return (
+    <>
+      {isHoverShown && <Outline object={hovered} kind="is-hovered" zoom={zoom} />}
+      {drop && <Outline object={drop.parent} kind="is-target" zoom={zoom} />}
+      {drop?.mark && (
+        <div
+          class={drop.mark.width && drop.mark.height ? "drop-mark is-cell" : "drop-mark"}
+          style={scaled(drop.mark, zoom)}
+        />
+      )}
+      {ghosts?.map((rect) => (
+        <div class="outline is-ghost" style={scaled(rect, zoom)} />
+      ))}
+      {band && <div class="outline is-ghost" style={scaled(band, zoom)} />}
+    </>
+  );
+}
+
+export const Overlay = memo(function Overlay({ session }: { session: Session }): VNode {
+  return (
+    <div class="overlay">
+      <Markers widget={session.tree.root} zoom={session.zoom.value} />
+      <Feedback session={session} />
+      <Selection session={session} />
+    </div>
+  );
+});

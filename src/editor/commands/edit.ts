@@ -1,0 +1,127 @@
+import { Redo2, TextCursor, Trash2, Undo2 } from "lucide-preact";
+import type { History } from "../../form/history";
+import { translate } from "../../layout/geometry";
+import type { DlgObject } from "../../widgets/core/object";
+import { DlgWidget } from "../../widgets/core/widget";
+import { isOnCanvas, objectsWithin, formRect } from "../edits/geometry";
+import { remove } from "../edits/place";
+import { isFree, parentObject, receiverIn } from "../edits/structure";
+import { focusProperty } from "../panels/properties/focus";
+import { workspace } from "../state/app";
+import { describe } from "../state/session";
+import type { Command } from "./registry";
+
+const history = (): History => workspace.form.form.history;
+
+/** Not the form itself, nor the one child that a scroll area, a dock or a main window keeps its contents in. */
+function deletable(): DlgObject[] {
+  return workspace.session.selection.filter((object) => {
+    const parent = object.parentWidget;
+    return object !== object.tree.root && (!parent || parent.type.paged || parent.innerContainer !== object);
+  });
+}
+
+export function deleteObjects(objects: readonly DlgObject[], verb: string): void {
+  const { session } = workspace;
+  const parent = objects[0]!.parentWidget;
+  session.edit(`${verb} ${describe(objects)}`, () => remove(objects));
+  session.select(parent ? [parent] : []);
+}
+
+function nudge(direction: string, x: number, y: number, step: number, modifier: string): [string, Command] {
+  const free = (): DlgObject[] => workspace.session.movable.filter(isFree);
+  return [
+    `edit.nudge${direction}${step}`,
+    {
+      label: `Move ${direction} by ${step}`,
+      keys: [modifier + direction],
+      scope: "form",
+      isEnabled: () => free().length > 0,
+      run() {
+        const objects = free();
+        const shift = (object: DlgObject): void =>
+          object.set("geometry", translate(object.getAs("rect", "geometry"), { x: x * step, y: y * step }));
+        workspace.session.edit(`Move ${describe(objects)}`, () => objects.forEach(shift), workspace.session.selection);
+      },
+    },
+  ];
+}
+
+const DIRECTIONS = [
+  ["Left", -1, 0],
+  ["Right", 1, 0],
+  ["Up", 0, -1],
+  ["Down", 0, 1],
+] as const;
+
+export const EDIT_COMMANDS: Record<string, Command> = {
+  "edit.undo": {
+    label: () => `Undo ${history().undoLabel ?? ""}`.trim(),
+    tip: "Take back the last change to this form.",
+    icon: Undo2,
+    keys: ["Ctrl+Z"],
+    isEnabled: () => !!history().undoLabel,
+    run: () => history().undo(),
+  },
+  "edit.redo": {
+    label: () => `Redo ${history().redoLabel ?? ""}`.trim(),
+    tip: "Make the change that was undone again.",
+    icon: Redo2,
+    keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
+    isEnabled: () => !!history().redoLabel,
+    run: () => history().redo(),
+  },
+  "edit.delete": {
+    label: "Delete",
+    tip: "Remove what is selected, with its connections, buddies and tab stops.",
+    icon: Trash2,
+    keys: ["Delete", "Backspace"],
+    scope: "form",
+    isEnabled: () => deletable().length > 0,
+    run: () => deleteObjects(deletable(), "Delete"),
+  },
+  "edit.text": {
+    label: "Edit Text",
+    tip: "Change the selected widget's text where it stands.",
+    icon: TextCursor,
+    keys: ["F2"],
+    scope: "everywhere",
+    run() {
+      const { session } = workspace;
+      const { current } = session;
+      if (current instanceof DlgWidget && current.inlineText() && isOnCanvas(current))
+        session.isEditingText.value = true;
+      else focusProperty(current === session.tree.root ? "windowTitle" : "objectName");
+    },
+  },
+  "edit.rename": {
+    label: "Change Object Name",
+    tip: "Change the name that code knows the selected object by.",
+    keys: ["Shift+F2"],
+    scope: "everywhere",
+    run: () => focusProperty("objectName"),
+  },
+  "edit.selectAll": {
+    label: "Select All",
+    tip: "Select everything in the current container.",
+    keys: ["Ctrl+A"],
+    scope: "form",
+    run() {
+      const { session } = workspace;
+      const { current } = session;
+      const container = (current instanceof DlgWidget && receiverIn(current)) || current.parentWidget;
+      if (container) session.select(objectsWithin(container, formRect(container)));
+    },
+  },
+  "edit.selectParent": {
+    label: "Select Parent",
+    tip: "Select the layout or the widget that holds the selected one.",
+    keys: ["Escape"],
+    scope: "form",
+    isEnabled: () => !!parentObject(workspace.session.current),
+    run: () => workspace.session.select([parentObject(workspace.session.current)!]),
+  },
+  ...Object.fromEntries(
+    DIRECTIONS.flatMap(([name, x, y]) => [nudge(name, x, y, 1, ""), nudge(name, x, y, 10, "Shift+")]),
+  ),
+};

@@ -1,0 +1,135 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { freeName } from "../../form/names";
+import { EXAMPLES, exampleRecord } from "../../project/examples";
+import { newRecord, type ProjectRecord } from "../../project/record";
+import { copyOfForm, templateFile, TEMPLATES, type TemplateName } from "../../project/templates";
+import { readForm } from "../../uifile/ui-file";
+import { WidgetTree } from "../../widgets/core/tree";
+import { WidgetBox } from "../../widgets/view/widget-box";
+import { chooseFiles } from "../files";
+import { workspace } from "../state/app";
+import { report } from "../state/notices";
+import { Dialog, showDialog } from "./host";
+import { LabelledText } from "./questions";
+
+interface Choice {
+  readonly label: string;
+  /** What the name field starts with. */
+  readonly name: string;
+  readonly record: ProjectRecord;
+  readonly tree: WidgetTree;
+}
+
+const THUMBNAIL = { width: 148, height: 96 };
+
+function choiceOf(label: string, name: string, record: ProjectRecord): Choice {
+  const { bytes, path } = record.forms[0]!;
+  return { label, name, record, tree: new WidgetTree(readForm(bytes, path), workspace.environment) };
+}
+
+function templateChoices(kind: "project" | "form"): Choice[] {
+  const isTaken = (name: string): boolean =>
+    workspace.project.forms.value.some((entry) => entry.form.className === name);
+  return Object.entries(TEMPLATES).map(([key, { label, className }]) =>
+    choiceOf(
+      label,
+      kind === "form" ? freeName(className, isTaken) : "Untitled",
+      newRecord(label, [templateFile(key as TemplateName)]),
+    ),
+  );
+}
+
+function Thumbnail({ tree }: { tree: WidgetTree }): VNode {
+  const { width, height } = tree.root.size;
+  const scale = Math.min(THUMBNAIL.width / width, THUMBNAIL.height / height);
+  return (
+    <span class="thumbnail" aria-hidden="true">
+      <span style={{ width: `${width * scale}px`, height: `${height * scale}px` }}>
+        <span class="form-layer" style={{ scale: String(scale) }}>
+          <WidgetBox widget={tree.root} />
+        </span>
+      </span>
+    </span>
+  );
+}
+
+function NewDialog({
+  kind,
+  templates,
+  close,
+}: {
+  kind: "project" | "form";
+  templates: Choice[];
+  close: () => void;
+}): VNode {
+  const examples = useSignal<Choice[]>([]);
+  const chosen = useSignal(templates[0]!);
+  const name = useSignal(chosen.value.name);
+  useEffect(() => {
+    if (kind === "form") return;
+    Promise.all(EXAMPLES.map(exampleRecord)).then(
+      (records) => (examples.value = records.map((record) => choiceOf(record.name, record.name, record))),
+      report,
+    );
+  }, []);
+
+  async function create(): Promise<void> {
+    const { record } = chosen.value;
+    const text = name.value.trim();
+    if (kind === "project") await workspace.create({ ...record, name: text });
+    else workspace.addForm(`${text.toLowerCase()}.ui`, copyOfForm(record.forms[0]!.bytes, text), false);
+    close();
+  }
+
+  const cards = (title: string, choices: readonly Choice[]): VNode => (
+    <fieldset class="cards">
+      <legend>{title}</legend>
+      {choices.map((choice) => (
+        <label class="card" key={choice.label}>
+          <input
+            type="radio"
+            name="start"
+            checked={choice === chosen.value}
+            onChange={() => {
+              if (name.value === chosen.value.name) name.value = choice.name;
+              chosen.value = choice;
+            }}
+          />
+          <Thumbnail tree={choice.tree} />
+          {choice.label}
+        </label>
+      ))}
+    </fieldset>
+  );
+  const fromFile = (
+    <button
+      type="button"
+      class="button at-start"
+      onClick={() => {
+        close();
+        chooseFiles();
+      }}
+    >
+      From a file…
+    </button>
+  );
+  return (
+    <Dialog
+      title={kind === "form" ? "New Form" : "New Project"}
+      size="wide"
+      onClose={close}
+      action={{ label: "Create", run: create }}
+      extraButtons={fromFile}
+    >
+      {cards("Templates", templates)}
+      {kind === "project" && cards("Examples", examples.value)}
+      <LabelledText label={kind === "form" ? "Class name" : "Project name"} text={name} isFirst />
+    </Dialog>
+  );
+}
+
+export function showNew(kind: "project" | "form"): Promise<void> {
+  return showDialog((close) => <NewDialog kind={kind} templates={templateChoices(kind)} close={close} />);
+}

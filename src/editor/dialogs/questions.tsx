@@ -1,0 +1,60 @@
+import { signal, type Signal } from "@preact/signals-core";
+import type { ComponentChildren, VNode } from "preact";
+import { Dialog, showDialog } from "./host";
+
+export function LabelledText({
+  label,
+  text,
+  isFirst,
+}: {
+  label: string;
+  text: Signal<string>;
+  isFirst?: boolean;
+}): VNode {
+  return (
+    <label class="field">
+      {label}
+      <input
+        required
+        pattern=".*\S.*"
+        data-first={isFirst || undefined}
+        autocomplete="off"
+        spellcheck={false}
+        value={text.value}
+        onInput={({ currentTarget }) => (text.value = currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+/** Asks for a line of text. If `accept` throws, the dialog stays and says why. */
+export function ask(
+  title: string,
+  label: string,
+  initial: string,
+  verb: string,
+  accept: (text: string) => void,
+): Promise<void> {
+  const text = signal(initial);
+  return showDialog((close) => {
+    const run = (): void => {
+      accept(text.value.trim());
+      close();
+    };
+    return (
+      <Dialog title={title} onClose={close} action={{ label: verb, run }}>
+        <LabelledText label={label} text={text} isFirst />
+      </Dialog>
+    );
+  });
+}
+
+/** The focus starts on Cancel, so that a stray Enter does no harm. */
+export async function confirm(title: string, question: ComponentChildren, verb: string): Promise<boolean> {
+  const answer = await showDialog<boolean>((close) => (
+    <Dialog title={title} onClose={close} action={{ label: verb, run: () => close(true), isDangerous: true }}>
+      {typeof question === "string" ? <p>{question}</p> : question}
+    </Dialog>
+  ));
+  return answer === true;
+}

@@ -1,0 +1,71 @@
+/** Widgets as the XML that Qt Designer copies and pastes. */
+import { Element } from "../../form/element";
+import { DESIGNER_STYLE, type Form } from "../../form/form";
+import { makeNamesUnique } from "../../form/names";
+import { PropertySet } from "../../form/properties";
+import type { Rect } from "../../layout/geometry";
+import { readForm } from "../../uifile/ui-file";
+import { writeXml } from "../../uifile/xml-writer";
+import type { DlgObject } from "../../widgets/core/object";
+import { WidgetTree } from "../../widgets/core/tree";
+import { DlgLayout } from "../../widgets/layouts/layout";
+import type { Destination } from "./destination";
+import { formRect } from "./geometry";
+import { putAll } from "./place";
+
+const CARRIER = "__qt_fake_top_level";
+
+function withCustomClasses(form: Form, elements: readonly Element[]): Element[] {
+  const names = new Set(
+    elements.flatMap((element) => element.findAll("widget")).map((widget) => widget.attributes.class),
+  );
+  // A set's iterator also visits what is added on the way, so this reaches the bases of bases.
+  for (const name of names) names.add(form.customClasses.get(name ?? "")?.base);
+  return form.entries("customwidgets", "customwidget").filter((entry) => names.has(entry.textOf("class")?.trim()));
+}
+
+export function copyText(objects: readonly DlgObject[]): string {
+  const copies = objects.map((object) => {
+    const copy = object.element.clone();
+    const carried =
+      object instanceof DlgLayout ? new Element("widget", { class: "QWidget", name: "layoutWidget" }, [copy]) : copy;
+    new PropertySet(carried).set(
+      "geometry",
+      { type: "rect", value: formRect(object) },
+      { rank: (name) => Number(name !== "geometry") },
+    );
+    return carried;
+  });
+  const custom = withCustomClasses(objects[0]!.form, copies).map((entry) => entry.clone());
+  const sections = [
+    new Element("widget", { name: CARRIER }, copies),
+    ...(custom.length ? [new Element("customwidgets", {}, custom)] : []),
+  ];
+  return writeXml(new Element("ui", { version: "4.0" }, sections), DESIGNER_STYLE);
+}
+
+/** What clipboard text holds, as objects of a form of their own. Throws an InputError if it is not a form's XML. */
+export function readCopied(text: string, into: WidgetTree): DlgObject[] {
+  const tree = new WidgetTree(readForm(new TextEncoder().encode(text), "The clipboard"), into.environment);
+  return tree.form.rootElement.childrenOf("widget", "spacer").map((element) => tree.objectOf(element));
+}
+
+/** Runs inside an edit. */
+export function paste(tree: WidgetTree, copied: readonly DlgObject[], destination: Destination): DlgObject[] {
+  const intoLayout = destination.parent instanceof DlgLayout;
+  const elements = copied.map(({ element, name }) => {
+    const layout = intoLayout && /^layoutWidget/.test(name) ? element.child("layout") : undefined;
+    return (layout ?? element).clone();
+  });
+  const source = copied[0]!.form;
+  for (const entry of withCustomClasses(source, elements))
+    tree.form.declareCustomClass(source.customClasses.get(entry.textOf("class")!.trim())!);
+  makeNamesUnique(tree.form, elements);
+  putAll(
+    tree,
+    elements,
+    destination,
+    copied.map((object) => object.stored("geometry")?.value as Rect | undefined),
+  );
+  return elements.map((element) => tree.objectOf(element));
+}

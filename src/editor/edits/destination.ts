@@ -1,0 +1,211 @@
+/** Where something that is dropped, pasted or added by a click will go. */
+import type { Element } from "../../form/element";
+import { boundingRect, contains, inset, mirror, sliceOf, startOn, translate } from "../../layout/geometry";
+import type { Axis, Point, Rect } from "../../layout/geometry";
+import type { Span } from "../../layout/tracks";
+import type { DlgObject } from "../../widgets/core/object";
+import { DlgWidget } from "../../widgets/core/widget";
+import { DlgBoxLayout } from "../../widgets/layouts/box";
+import { DlgGridLayout } from "../../widgets/layouts/grid";
+import { DlgLayout } from "../../widgets/layouts/layout";
+import { DlgSpacer } from "../../widgets/layouts/spacer";
+import { isCellFree, trackCount } from "./cells";
+import { formRect, graspableRect, isNearEdge, originOf, widgetAt } from "./geometry";
+import { layoutHolding, receiverIn } from "./structure";
+
+export type Destination =
+  | { readonly kind: "free"; readonly parent: DlgWidget; readonly point: Point }
+  /** In a box layout, a splitter or a main window; `before` is the item or the widget that will follow. */
+  | { readonly kind: "sequence"; readonly parent: DlgWidget | DlgLayout; readonly before?: Element }
+  | {
+      readonly kind: "cell";
+      readonly parent: DlgLayout;
+      readonly row: number;
+      readonly column: number;
+      readonly opens?: Axis;
+    };
+
+/** `mark` shows the place, in the form's coordinates: a line between items, or an empty cell. */
+export type Drop = Destination & { readonly mark?: Rect };
+
+/** This close to the edge of something that is itself in a layout, a drop goes beside it instead of into it. */
+const EDGE = 4;
+const GRID_STEP = 10;
+
+export function snapped(value: number): number {
+  return Math.round(value / GRID_STEP) * GRID_STEP;
+}
+
+function adopter(root: DlgWidget, arrivals: readonly DlgObject[]): Destination | undefined {
+  return arrivals.every((arrival) => arrival instanceof DlgWidget && root.adopts(arrival))
+    ? { kind: "sequence", parent: root }
+    : undefined;
+}
+
+function takes(widget: DlgWidget, arrivals: readonly DlgObject[]): boolean {
+  return widget.sequenceAxis ? arrivals.every((arrival) => arrival instanceof DlgWidget) : widget.isContainer;
+}
+
+/** `corner` is where the top left corner of the first arrival would be, if it is placed freely. */
+export function dropAt(root: DlgWidget, point: Point, corner: Point, arrivals: readonly DlgObject[]): Drop | undefined {
+  if (!contains(root.rect, point)) return undefined;
+  const adopted = adopter(root, arrivals);
+  if (adopted) return adopted;
+  let widget: DlgWidget | undefined = widgetAt(root, point, arrivals);
+  const staysOutside = (candidate: DlgWidget): boolean =>
+    !takes(candidate, arrivals) || (!!layoutHolding(candidate) && isNearEdge(formRect(candidate), point, EDGE));
+  while (widget && staysOutside(widget)) widget = widget.parentWidget;
+  if (!widget) return undefined;
+
+  if (widget.layout) return dropInLayout(innermostLayout(widget.layout, point, arrivals), point);
+  if (widget.sequenceAxis) {
+    const panes = widget.directChildren.map((pane) => ({ element: pane.element, rect: formRect(pane) }));
+    return dropInSequence(widget, widget.sequenceAxis, panes, formRect(widget), point);
+  }
+  const origin = originOf(widget);
+  return { kind: "free", parent: widget, point: { x: corner.x - origin.x, y: corner.y - origin.y } };
+}
+
+function innermostLayout(layout: DlgLayout, point: Point, moving: readonly DlgObject[]): DlgLayout {
+  for (const { object } of layout.slots) {
+    if (!(object instanceof DlgLayout) || moving.includes(object)) continue;
+    const rect = graspableRect(object);
+    // A nested layout has no margins to drop into, so it also takes the half of the spacing that lies around it.
+    const reach = inset(rect, { left: -EDGE, right: -EDGE, top: -2, bottom: -2 });
+    if (contains(object.slots.length ? reach : rect, point)) return innermostLayout(object, point, moving);
+  }
+  return layout;
+}
+
+function lineAt(frame: Rect, axis: Axis, position: number): Rect {
+  return sliceOf(frame, axis, position, 0);
+}
+
+function dropInSequence(
+  parent: DlgWidget | DlgLayout,
+  axis: Axis,
+  items: readonly { element: Element; rect: Rect }[],
+  frame: Rect,
+  point: Point,
+): Drop {
+  const flips = axis === "width" && (parent instanceof DlgWidget ? parent : parent.parentWidget!).rightToLeft;
+  const flipped = (rect: Rect): Rect => (flips ? mirror(rect, frame) : rect);
+  const rects = items.map(({ rect }) => flipped(rect));
+  const position = startOn(axis, flipped({ ...point, width: 0, height: 0 }));
+  const index = rects.filter((rect) => startOn(axis, rect) + rect[axis] / 2 < position).length;
+  const [before, after] = [rects[index - 1], rects[index]];
+  const edges = [...(before ? [startOn(axis, before) + before[axis]] : []), ...(after ? [startOn(axis, after)] : [])];
+  const mark = edges.length ? flipped(lineAt(frame, axis, (edges[0]! + edges.at(-1)!) / 2)) : frame;
+  return { kind: "sequence", parent, before: items[index]?.element, mark };
+}
+
+function dropInLayout(layout: DlgLayout, point: Point): Drop {
+  const frame = layout.slots.length ? inset(formRect(layout), layout.margins) : graspableRect(layout);
+  if (layout instanceof DlgBoxLayout) {
+    const items = layout.slots.map(({ element, object }) => ({ element, rect: formRect(object) }));
+    return dropInSequence(layout, layout.axis, items, frame, point);
+  }
+  if (layout.slots.length === 0) return { kind: "cell", parent: layout, row: 0, column: 0, mark: frame };
+  const flipped = (rect: Rect): Rect => (layout.parentWidget!.rightToLeft ? mirror(rect, frame) : rect);
+  const drop = dropInCells(layout, frame, flipped({ ...point, width: 0, height: 0 }), flipped);
+  return { ...drop, mark: flipped(drop.mark!) };
+}
+
+function formLines(layout: DlgLayout, frame: Rect, flipped: (rect: Rect) => Rect): Record<Axis, Span[]> {
+  const rectsOf = (slots: DlgLayout["slots"]): Rect[] => slots.map(({ object }) => flipped(formRect(object)));
+  const height = Array.from({ length: trackCount(layout, "height") }, (_, row): Span => {
+    const rects = rectsOf(layout.slots.filter(({ cell }) => cell.row === row));
+    return rects.length
+      ? { start: boundingRect(rects).y, length: boundingRect(rects).height }
+      : { start: 0, length: 0 };
+  });
+  const labels = rectsOf(layout.slots.filter(({ cell }) => cell.column === 0 && cell.columnSpan === 1));
+  const split = labels.length
+    ? boundingRect(labels).x + boundingRect(labels).width - frame.x + 3
+    : Math.min(60, frame.width / 3);
+  return {
+    height,
+    width: [
+      { start: frame.x, length: split },
+      { start: frame.x + split, length: frame.width - split },
+    ],
+  };
+}
+
+function dropInCells(layout: DlgLayout, frame: Rect, point: Point, flipped: (rect: Rect) => Rect): Drop {
+  const isGrid = layout instanceof DlgGridLayout;
+  const lines = isGrid ? layout.inner.lines(frame) : formLines(layout, frame, flipped);
+  const locate = (axis: Axis) => {
+    const position = startOn(axis, point);
+    const distance = ({ start, length }: Span): number =>
+      length ? Math.max(start - position, position - start - length, 0) : Infinity;
+    const index = lines[axis].reduce(
+      (best, span, at) => (distance(span) < distance(lines[axis][best]!) ? at : best),
+      0,
+    );
+    const { start, length } = lines[axis][index]!;
+    const isLate = position > start + length / 2;
+    // Negative outside the track.
+    const depth = isLate ? start + length - position : position - start;
+    return { index, start, length, depth, gap: index + Number(isLate), edge: isLate ? start + length + 2 : start - 2 };
+  };
+  const [across, down] = [locate("width"), locate("height")];
+  const cell = { x: across.start, y: down.start, width: across.length, height: down.length };
+  const place = { kind: "cell", parent: layout, row: down.index, column: across.index } as const;
+  if (isCellFree(layout, down.index, across.index) && down.depth > 1) return { ...place, mark: cell };
+  return isGrid && across.depth < down.depth
+    ? { ...place, column: across.gap, opens: "width", mark: lineAt(cell, "width", across.edge) }
+    : { ...place, row: down.gap, opens: "height", mark: lineAt(cell, "height", down.edge) };
+}
+
+/** Into the selected container or layout, or else after the selected object. */
+export function destinationNear(selected: DlgObject, arrivals: readonly DlgObject[]): Destination | undefined {
+  const adopted = adopter(selected.tree.root, arrivals);
+  if (adopted) return adopted;
+  if (selected instanceof DlgLayout) return endOfLayout(selected);
+  const receiver = selected instanceof DlgWidget && !arrivals.includes(selected) ? receiverIn(selected) : undefined;
+  if (receiver && takes(receiver, arrivals))
+    return receiver.layout ? endOfLayout(receiver.layout) : endOfWidget(receiver);
+  return destinationAfter(selected, arrivals);
+}
+
+export function destinationAfter(object: DlgObject, arrivals: readonly DlgObject[]): Destination | undefined {
+  const layout = layoutHolding(object);
+  const parent = object.parentWidget;
+  if (!layout) return parent && (takes(parent, arrivals) ? endOfWidget(parent) : destinationAfter(parent, arrivals));
+  const index = layout.slots.findIndex((slot) => slot.object === object);
+  if (!(layout instanceof DlgBoxLayout)) return cellAfter(layout, layout.slots[index]!.cell);
+  if (object instanceof DlgWidget && object.type.staysLast) return endOfLayout(layout);
+  return { kind: "sequence", parent: layout, before: layout.slots[index + 1]?.element };
+}
+
+function endOfLayout(layout: DlgLayout): Destination {
+  const { slots } = layout;
+  if (!(layout instanceof DlgBoxLayout)) return cellAfter(layout, slots.at(-1)?.cell ?? { row: 0, column: -1 });
+  const staysLast = (object: DlgObject): boolean =>
+    (object instanceof DlgSpacer && layout.axis === "height") || (object instanceof DlgWidget && object.type.staysLast);
+  return {
+    kind: "sequence",
+    parent: layout,
+    before: slots[slots.findLastIndex(({ object }) => !staysLast(object)) + 1]?.element,
+  };
+}
+
+/** The next free cell of the row, or else the first of a new row below it. */
+export function cellAfter(layout: DlgLayout, { row, column }: { row: number; column: number }): Destination {
+  const columns = layout instanceof DlgGridLayout ? Math.max(2, trackCount(layout, "width")) : 2;
+  for (let next = column + 1; next < columns; next++) {
+    if (isCellFree(layout, row, next)) return { kind: "cell", parent: layout, row, column: next };
+  }
+  return { kind: "cell", parent: layout, row: row + 1, column: 0, opens: "height" };
+}
+
+function endOfWidget(parent: DlgWidget): Destination {
+  if (parent.sequenceAxis) return { kind: "sequence", parent };
+  const room = parent.contentsRect;
+  const taken = boundingRect([{ ...room, height: 0 }, ...parent.placements.values()]);
+  const below = snapped(taken.y + taken.height + GRID_STEP);
+  const fits = below + 2 * GRID_STEP <= room.y + room.height;
+  const step = GRID_STEP * (2 + (parent.placements.size % 8));
+  return { kind: "free", parent, point: fits ? { x: GRID_STEP, y: below } : translate(room, { x: step, y: step }) };
+}

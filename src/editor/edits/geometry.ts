@@ -1,0 +1,87 @@
+/** Where things are in a form, in the coordinates of its root widget. */
+import { contains, inset, intersects, NO_RECT, translate, uniformMargins } from "../../layout/geometry";
+import type { Point, Rect } from "../../layout/geometry";
+import type { DlgObject } from "../../widgets/core/object";
+import { DlgWidget } from "../../widgets/core/widget";
+import { DlgLayout } from "../../widgets/layouts/layout";
+import { shownChildren } from "../../widgets/view/widget-box";
+
+/** What has no size in Qt is given this much on the canvas, so that it can be seen and hit. */
+const LEAST_EXTENT = 10;
+
+export function originOf(widget: DlgWidget | undefined): Point {
+  return widget?.parentWidget ? formRect(widget) : NO_RECT;
+}
+
+export function localRect(object: DlgObject): Rect {
+  return object instanceof DlgWidget ? object.geometry : (object.parentWidget?.placements.get(object) ?? NO_RECT);
+}
+
+export function formRect(object: DlgObject): Rect {
+  return translate(localRect(object), originOf(object.parentWidget));
+}
+
+export function graspableRect(object: DlgObject): Rect {
+  const rect = formRect(object);
+  const [x, y] = [rect.width, rect.height].map((extent) => Math.min(0, (extent - LEAST_EXTENT) >> 1)) as [
+    number,
+    number,
+  ];
+  return inset(rect, { left: x, right: x, top: y, bottom: y });
+}
+
+/** Whether the canvas draws it: not on a page at the back, in a hidden widget or in a menu. */
+export function isOnCanvas(object: DlgObject): boolean {
+  const parent = object.parentWidget;
+  if (!parent) return object instanceof DlgWidget;
+  const isShown = object instanceof DlgWidget ? shownChildren(parent).includes(object) : parent.placements.has(object);
+  return isShown && isOnCanvas(parent);
+}
+
+/** The spacers and the nested layouts in a widget, outermost first. */
+export function markersOf(widget: DlgWidget): DlgObject[] {
+  return [...widget.placements.keys()].filter((object) => !(object instanceof DlgWidget) && object !== widget.layout);
+}
+
+export function widgetAt(widget: DlgWidget, point: Point, skip: readonly DlgObject[] = []): DlgWidget {
+  if (!contains(translate(widget.viewport, originOf(widget)), point)) return widget;
+  const children = shownChildren(widget).filter((child) => !skip.includes(child));
+  const child =
+    children.findLast((candidate) => contains(formRect(candidate), point)) ??
+    children.findLast((candidate) => contains(graspableRect(candidate), point));
+  return child ? widgetAt(child, point, skip) : widget;
+}
+
+/** What a click selects: the innermost widget, or a spacer or a nested layout in it. */
+export function objectAt(root: DlgWidget, point: Point): DlgObject {
+  const widget = widgetAt(root, point);
+  const hits = markersOf(widget).filter((marker) => contains(graspableRect(marker), point));
+  const isBare = (marker: DlgObject): boolean => marker instanceof DlgLayout && marker.slots.length === 0;
+  return hits.findLast(isBare) ?? hits.at(-1) ?? widget;
+}
+
+export function objectsWithin(container: DlgWidget, area: Rect): DlgObject[] {
+  const spacers = markersOf(container).filter((marker) => !(marker instanceof DlgLayout));
+  return [...shownChildren(container), ...spacers].filter((object) => intersects(formRect(object), area));
+}
+
+export function isNearEdge(rect: Rect, point: Point, distance: number): boolean {
+  return !contains(inset(rect, uniformMargins(distance)), point);
+}
+
+/** Turns to the pages that hold an object and scrolls it into view, without changing the form. */
+export function reveal(object: DlgObject): void {
+  let inner = object;
+  for (let outer = inner.parentWidget; outer; inner = outer, outer = outer.parentWidget) {
+    const page = outer.pages.indexOf(inner as DlgWidget);
+    if (page >= 0 && outer.currentPage !== inner) outer.override("currentIndex", page);
+    const [rect, view] = [formRect(object), translate(outer.viewport, originOf(outer))];
+    const overshoot = (start: number, length: number, viewStart: number, viewLength: number): number =>
+      start + length <= viewStart || start >= viewStart + viewLength ? start - viewStart - LEAST_EXTENT : 0;
+    const distance = {
+      width: overshoot(rect.x, rect.width, view.x, view.width),
+      height: overshoot(rect.y, rect.height, view.y, view.height),
+    };
+    if (distance.width || distance.height) outer.scrollBy(distance);
+  }
+}

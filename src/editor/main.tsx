@@ -1,0 +1,34 @@
+import "@preact/signals";
+import "dockview/dist/styles/dockview.css";
+import "../widgets/view/fusion.css";
+import "./styles/index.css";
+import { effect } from "@preact/signals-core";
+import { render } from "preact";
+import { registerCommands } from "./commands/all";
+import { listenForClipboard } from "./commands/clipboard";
+import { listenForShortcuts } from "./commands/shortcuts";
+import { installFonts } from "./fonts";
+import { App } from "./shell/app";
+import { workspace } from "./state/app";
+import { preferences, restorePreferences } from "./state/preferences";
+
+function saveWhenLeaving(): void {
+  document.addEventListener("visibilitychange", () => {
+    if (document.hidden) void workspace.autosave.flush();
+  });
+  addEventListener("pagehide", () => workspace.autosave.rescue());
+  addEventListener("beforeunload", (event) => {
+    if (!workspace.autosave.rescue()) event.preventDefault();
+  });
+}
+
+installFonts();
+await restorePreferences();
+effect(() => void (document.documentElement.dataset.theme = preferences.value.theme));
+await workspace.start();
+effect(() => void (document.title = `${workspace.form.fileName} · ${workspace.project.name} · QtArch`));
+registerCommands();
+listenForShortcuts();
+listenForClipboard();
+saveWhenLeaving();
+render(<App />, document.getElementById("app")!);

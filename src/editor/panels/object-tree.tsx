@@ -1,0 +1,150 @@
+import { useComputed, useSignal } from "@preact/signals";
+import { signal } from "@preact/signals-core";
+import { ChevronDown, ChevronRight } from "lucide-preact";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Element as FormElement } from "../../form/element";
+import type { DlgObject } from "../../widgets/core/object";
+import { DlgWidget } from "../../widgets/core/widget";
+import { DlgLayout } from "../../widgets/layouts/layout";
+import { objectMenu } from "../commands/menus";
+import { command, run } from "../commands/registry";
+import { showContextMenu } from "../shell/context-menu";
+import { workspace } from "../state/app";
+import { toggled } from "./section";
+
+/** As in the style sheet. Only the rows in view are made, so a form of any size costs the same. */
+const ROW_HEIGHT = 22;
+const folded = signal<ReadonlySet<FormElement>>(new Set());
+
+interface Row {
+  readonly object: DlgObject;
+  readonly level: number;
+  readonly hasChildren: boolean;
+}
+
+function childrenOf(object: DlgObject): DlgObject[] {
+  if (object instanceof DlgLayout) return object.slots.map((slot) => slot.object);
+  return object.element
+    .childrenOf("layout", "widget", "spacer", "action", "actiongroup")
+    .map((element) => object.tree.objectOf(element));
+}
+
+function rowsBelow(object: DlgObject, level: number, rows: Row[]): Row[] {
+  const children = childrenOf(object);
+  rows.push({ object, level, hasChildren: children.length > 0 });
+  if (!folded.value.has(object.element)) for (const child of children) rowsBelow(child, level + 1, rows);
+  return rows;
+}
+
+function toggleFold({ element }: DlgObject): void {
+  folded.value = toggled(folded.value, element);
+}
+
+function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; index: number }): VNode {
+  const { session } = workspace;
+  const isOpen = !folded.value.has(object.element);
+  const Icon = object.type.icon;
+  return (
+    <div
+      id={`object-row-${index}`}
+      role="treeitem"
+      aria-level={level}
+      aria-selected={session.isSelected(object)}
+      aria-expanded={hasChildren ? isOpen : undefined}
+      class={object instanceof DlgWidget && object.isHidden ? "tree-row is-hidden" : "tree-row"}
+      style={{ top: `${index * ROW_HEIGHT}px`, paddingLeft: `${(level - 1) * 10 + 2}px` }}
+      onClick={(event) =>
+        event.shiftKey || event.ctrlKey || event.metaKey ? session.toggle(object) : session.show(object)
+      }
+      onDblClick={() => run(command("edit.rename"))}
+      onContextMenu={(event) => {
+        if (!session.isSelected(object)) session.show(object);
+        showContextMenu(event, objectMenu());
+      }}
+    >
+      <span
+        class="tree-twisty"
+        onClick={(event) => {
+          event.stopPropagation();
+          toggleFold(object);
+        }}
+        onDblClick={(event) => event.stopPropagation()}
+      >
+        {hasChildren && (isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />)}
+      </span>
+      <Icon size={14} strokeWidth={1.75} />
+      <span class="tree-name">{object.name || "(unnamed)"}</span>
+      <span class="tree-class">{object.className}</span>
+    </div>
+  );
+}
+
+export function ObjectTree(): VNode {
+  const { session } = workspace;
+  const { current } = session;
+  const rows = useComputed(() => rowsBelow(workspace.session.tree.root, 1, [])).value;
+  const scroller = useRef<HTMLDivElement>(null);
+  const scrollTop = useSignal(0);
+  const at = rows.findIndex((row) => row.object === current);
+
+  useLayoutEffect(() => {
+    const hiding = [...folded.peek()].filter(
+      (element) => element !== current.element && element.contains(current.element),
+    );
+    if (hiding.length) folded.value = new Set([...folded.peek()].filter((element) => !hiding.includes(element)));
+  }, [current]);
+  useLayoutEffect(() => {
+    const element = scroller.current!;
+    if (!element.clientHeight) return;
+    element.scrollTop = Math.min(
+      at * ROW_HEIGHT,
+      Math.max(element.scrollTop, (at + 1) * ROW_HEIGHT - element.clientHeight),
+    );
+    scrollTop.value = element.scrollTop;
+  }, [current, at]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const row = rows[at];
+    const isFolded = folded.value.has(current.element);
+    const parent = rows.findLastIndex((other, index) => index < at && other.level < row!.level);
+    const next = {
+      ArrowDown: at + 1,
+      ArrowUp: at - 1,
+      Home: 0,
+      End: rows.length - 1,
+      ArrowRight: at + 1,
+      ArrowLeft: parent,
+    }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    const object = rows[next]?.object;
+    if (row?.hasChildren && event.key === (isFolded ? "ArrowRight" : "ArrowLeft")) toggleFold(current);
+    else if (object && event.shiftKey)
+      session.select([...session.selection.filter((other) => other !== object), object]);
+    else if (object) session.show(object);
+  }
+
+  const first = Math.floor(scrollTop.value / ROW_HEIGHT);
+  const shown = rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT));
+  return (
+    <div
+      ref={scroller}
+      class="panel-scroll tree"
+      role="tree"
+      aria-label="Objects"
+      aria-multiselectable
+      aria-activedescendant={shown.includes(rows[at]!) ? `object-row-${at}` : undefined}
+      tabIndex={0}
+      data-form-keys
+      onKeyDown={onKeyDown}
+      onScroll={({ currentTarget }) => (scrollTop.value = currentTarget.scrollTop)}
+    >
+      <div role="none" style={{ height: `${rows.length * ROW_HEIGHT}px` }}>
+        {shown.map((row, offset) => (
+          <TreeRow key={row.object} row={row} index={first + offset} />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { PropertySpec } from "../../../widgets/core/class-info";
+import type { DlgObject } from "../../../widgets/core/object";
+import { DlgWidget } from "../../../widgets/core/widget";
+
+export interface PropertyGroup {
+  readonly title: string;
+  /** The objects that an edit in this group goes to; the last one's values are shown. */
+  readonly objects: readonly DlgObject[];
+  readonly specs: readonly PropertySpec[];
+}
+
+/** These only mean something on a window. */
+const WINDOW_ONLY = /^(window(Modality|Title|Icon|IconText|Opacity|Modified|FilePath)|sizeIncrement|baseSize)$/;
+/** The release that the canvas matches. What only a newer or an older Qt has is shown once a form sets it. */
+const REFERENCE_RELEASES = [undefined, "6.2", "6.3", "6.4"];
+
+function isOffered(object: DlgObject, spec: PropertySpec): boolean {
+  if (object.isSet(spec.name)) return true;
+  const isForWindows = spec.owner === "QWidget" && WINDOW_ONLY.test(spec.name) && !!object.parentWidget;
+  return !spec.hidden && !spec.until && REFERENCE_RELEASES.includes(spec.since) && !isForWindows;
+}
+
+/** What the form sets that no class declares: a promoted class's own properties, and dynamic ones. */
+function undeclaredSpecs(object: DlgObject): PropertySpec[] {
+  return [...object.properties.values]
+    .filter(([name]) => !object.spec(name))
+    .map(([name, { type }]) => ({
+      name,
+      type,
+      owner: object.isStandIn && !object.properties.isDynamic(name) ? object.className : "Dynamic Properties",
+    }));
+}
+
+/** By the class that declares them. The most derived class comes first, because its properties are the ones in use. */
+export function groupsByClass(objects: readonly DlgObject[]): PropertyGroup[] {
+  const current = objects.at(-1)!;
+  const isShared = ({ name, type }: PropertySpec): boolean =>
+    objects.every((object) => object === current || (name !== "objectName" && object.spec(name)?.type === type));
+  const specs = [...current.specs.filter((spec) => isOffered(current, spec)), ...undeclaredSpecs(current)].filter(
+    isShared,
+  );
+  const owners = [...new Set(specs.map((spec) => spec.owner))];
+  const [identity, others] = [
+    owners.filter((owner) => owner === "QObject"),
+    owners.filter((owner) => owner !== "QObject"),
+  ];
+  const { ancestry } = current.info;
+  others.sort((a, b) => (ancestry.indexOf(b) + 1 || Infinity) - (ancestry.indexOf(a) + 1 || Infinity) || 0);
+  return [...identity, ...others].map((title) => ({
+    title,
+    objects,
+    specs: specs.filter((spec) => spec.owner === title),
+  }));
+}
+
+/** A container's own layout is edited with it. */
+export function propertyGroups(objects: readonly DlgObject[]): PropertyGroup[] {
+  const [only] = objects;
+  const layout = objects.length === 1 && only instanceof DlgWidget ? only.layout : undefined;
+  const specs = layout?.specs.filter((spec) => spec.name !== "objectName" && isOffered(layout, spec));
+  return [
+    ...groupsByClass(objects),
+    ...(layout && specs ? [{ title: `Layout: ${layout.className}`, objects: [layout], specs }] : []),
+  ];
+}

@@ -1,0 +1,76 @@
+import { signal } from "@preact/signals-core";
+import { ChevronDown, ChevronRight, RotateCcw } from "lucide-preact";
+import type { VNode } from "preact";
+import { EditError } from "../../../form/names";
+import { messageOf } from "../../../uifile/input-error";
+import { report } from "../../state/notices";
+import { toggled } from "../section";
+import type { Editor, EditorProps } from "./editor";
+import { EDITORS } from "./editors";
+
+/** By name, so that `font` stays unfolded from one widget to the next. */
+const unfolded = signal<ReadonlySet<string>>(new Set());
+
+interface RowProps extends EditorProps<unknown> {
+  readonly isSet: boolean;
+  readonly lockedBecause?: string;
+  readonly onReset?: () => void;
+  readonly onLeave?: () => void;
+}
+
+export function PropertyRow({ isSet, lockedBecause, onReset, onLeave, ...given }: RowProps): VNode {
+  const { name, type } = given.spec;
+  const editor = EDITORS[type] as Editor<unknown>;
+  const props: EditorProps<unknown> = {
+    ...given,
+    onChange(value, options) {
+      try {
+        given.onChange(value, options);
+      } catch (error) {
+        report(error instanceof TypeError ? new EditError(messageOf(error)) : error);
+      }
+    },
+  };
+  const hasDetails = !!editor.details && name !== "objectName";
+  const isOpen = hasDetails && unfolded.value.has(name);
+  const toggle = (): void => void (unfolded.value = toggled(unfolded.value, name));
+  return (
+    <div data-property={name} onFocusOut={onLeave}>
+      <div class={isSet ? "property is-set" : "property"}>
+        {hasDetails && (
+          <button
+            class="property-twisty"
+            aria-label={`Details of ${name}`}
+            aria-expanded={isOpen}
+            tabIndex={type === "string" ? -1 : 0}
+            onClick={toggle}
+          >
+            {isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />}
+          </button>
+        )}
+        <span class="property-name" title={name}>
+          {name}
+        </span>
+        <fieldset
+          class="property-value"
+          disabled={!!lockedBecause}
+          title={lockedBecause}
+          onClick={({ target }) => (target as Element).matches(".property-summary") && toggle()}
+        >
+          {editor.line(props)}
+        </fieldset>
+        {isSet && onReset && (
+          <button
+            class="icon-button property-reset"
+            aria-label={`Reset ${name}`}
+            title="Reset to the default"
+            onClick={onReset}
+          >
+            <RotateCcw size={12} />
+          </button>
+        )}
+      </div>
+      {isOpen && editor.details?.(props)}
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import type { VNode } from "preact";
+import type { Translation } from "../../../form/values";
+import { keysOf } from "../../commands/shortcuts";
+import { isPlaceable } from "../../edits/structure";
+import { DlgWidget } from "../../../widgets/core/widget";
+import type { EditorProps, Editors } from "./editor";
+import { CheckField, ChoiceField, CommittedField, Detail, TextField } from "./fields";
+
+function translationDetails({ spec, value, translation = {}, onChange }: EditorProps<string>): VNode {
+  const change = (part: Translation, isTyping = true): void =>
+    onChange(value, { isTyping, translation: { ...translation, ...part } });
+  const note = (label: string, key: "comment" | "extracomment" | "id"): VNode => (
+    <Detail label={label}>
+      <TextField
+        label={`${spec.name} ${label}`}
+        value={translation[key] ?? ""}
+        onChange={(text) => change({ [key]: text })}
+      />
+    </Detail>
+  );
+  return (
+    <>
+      <Detail label="translatable">
+        <CheckField
+          label={`${spec.name} translatable`}
+          value={!translation.notr}
+          onChange={(on) => change({ notr: !on }, false)}
+        />
+      </Detail>
+      {note("disambiguation", "comment")}
+      {note("comment", "extracomment")}
+      {note("id", "id")}
+    </>
+  );
+}
+
+const QT_KEY_NAMES: Record<string, string> = {
+  Escape: "Esc",
+  Delete: "Del",
+  Insert: "Ins",
+  PageUp: "PgUp",
+  PageDown: "PgDown",
+  Enter: "Return",
+};
+
+function KeySequenceField({ spec, value, onChange }: EditorProps<string>): VNode {
+  function onKeyDown(event: KeyboardEvent): void {
+    const keys = keysOf(event);
+    if (["Tab", "Shift+Tab", "Escape"].includes(keys) || ["Control", "Shift", "Alt", "Meta"].includes(event.key))
+      return;
+    event.preventDefault();
+    onChange(keys === "Backspace" ? "" : keys.replace(/\w+$/, (key) => QT_KEY_NAMES[key] ?? key));
+  }
+  return <input aria-label={spec.name} readOnly placeholder="Press keys" value={value} onKeyDown={onKeyDown} />;
+}
+
+function committed({ spec, value, onChange }: EditorProps<string>): VNode {
+  return <CommittedField label={spec.name} value={value} onChange={onChange} />;
+}
+
+export const TEXT_EDITORS: Pick<Editors, "string" | "cstring" | "keysequence" | "url" | "char" | "stringlist"> = {
+  string: {
+    line: (props) =>
+      props.spec.name === "objectName" ? (
+        committed(props)
+      ) : (
+        <TextField label={props.spec.name} value={props.value} onChange={props.onChange} />
+      ),
+    details: translationDetails,
+  },
+  cstring: {
+    line(props) {
+      const { object, spec, value, onChange } = props;
+      if (!spec.namesWidget) return committed(props);
+      const takesFocus = (other: unknown): boolean =>
+        other instanceof DlgWidget && other !== object && other.getText("focusPolicy") !== "NoFocus";
+      const names = isPlaceable(object) ? object.tree.widgets.filter(takesFocus).map((widget) => widget.name) : [];
+      return <ChoiceField label={spec.name} value={value} onChange={onChange} choices={names} />;
+    },
+  },
+  keysequence: {
+    line: (props) => <KeySequenceField {...props} />,
+    details: (props) => [
+      <Detail label="as text">
+        {committed({ ...props, spec: { ...props.spec, name: `${props.spec.name} as text` } })}
+      </Detail>,
+      translationDetails(props),
+    ],
+  },
+  url: { line: committed },
+  char: { line: (props) => committed({ ...props, onChange: (text) => props.onChange(text.charAt(0)) }) },
+  stringlist: {
+    line: ({ spec, value, onChange }) => (
+      <TextField
+        label={spec.name}
+        placeholder="One a line"
+        value={value.join("\n")}
+        onChange={(text, options) => onChange(text ? text.split("\n") : [], options)}
+      />
+    ),
+  },
+};

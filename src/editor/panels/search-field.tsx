@@ -1,0 +1,38 @@
+import type { Signal } from "@preact/signals-core";
+import { Search } from "lucide-preact";
+import type { VNode } from "preact";
+import { focusCanvas } from "../canvas/surface";
+
+interface SearchFieldProps {
+  readonly id?: string;
+  readonly label: string;
+  readonly query: Signal<string>;
+  readonly onKeyDown?: (event: KeyboardEvent) => void;
+}
+
+export function matches(query: string, ...texts: string[]): boolean {
+  const haystack = texts.join(" ").toLowerCase();
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => haystack.includes(word));
+}
+
+export function SearchField({ id, label, query, onKeyDown }: SearchFieldProps): VNode {
+  return (
+    <div class="search-field">
+      <Search size={13} />
+      <input
+        id={id}
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        autocomplete="off"
+        spellcheck={false}
+        value={query.value}
+        onInput={({ currentTarget }) => (query.value = currentTarget.value)}
+        onKeyDown={(event) => (event.key === "Escape" && !query.value ? focusCanvas() : onKeyDown?.(event))}
+      />
+    </div>
+  );
+}

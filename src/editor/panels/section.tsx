@@ -1,0 +1,35 @@
+import type { Signal } from "@preact/signals-core";
+import { ChevronDown, ChevronRight } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+
+interface SectionProps {
+  readonly title: string;
+  /** The titles of the sections that are folded. */
+  readonly folded: Signal<ReadonlySet<string>>;
+  /** While a search is on, every match shows. */
+  readonly forcesOpen: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function toggled<T>(set: ReadonlySet<T>, member: T): Set<T> {
+  const next = new Set(set);
+  if (!next.delete(member)) next.add(member);
+  return next;
+}
+
+export function Section({ title, folded, forcesOpen, children }: SectionProps): VNode {
+  const isOpen = forcesOpen || !folded.value.has(title);
+  return (
+    <div role="group" aria-label={title}>
+      <button
+        class="section-title"
+        aria-expanded={isOpen}
+        onClick={() => (folded.value = toggled(folded.value, title))}
+      >
+        {isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />}
+        {title}
+      </button>
+      {isOpen && children}
+    </div>
+  );
+}

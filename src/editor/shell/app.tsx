@@ -1,0 +1,59 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { DialogHost } from "../dialogs/host";
+import { FILE_INPUT_ID, openFiles } from "../files";
+import { Dock } from "./dock";
+import { Header } from "./header";
+import { ContextMenuHost } from "./context-menu";
+import { Notices } from "./notices";
+import { StatusBar } from "./status-bar";
+
+function FileDrop(): VNode | null {
+  const isOver = useSignal(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void): void => {
+      const listener = (event: DragEvent): void => {
+        if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        handle(event);
+      };
+      addEventListener(type, listener, { signal: listening.signal });
+    };
+    on("dragover", () => (isOver.value = true));
+    on("dragleave", (event) => (isOver.value = event.relatedTarget !== null));
+    on("drop", (event) => {
+      isOver.value = false;
+      void openFiles([...event.dataTransfer!.files]);
+    });
+    return () => listening.abort();
+  }, []);
+  return isOver.value ? <div class="file-drop">Drop .ui files or a project's zip to open them</div> : null;
+}
+
+export function App(): VNode {
+  return (
+    <>
+      <Header />
+      <Dock />
+      <StatusBar />
+      <input
+        type="file"
+        id={FILE_INPUT_ID}
+        data-testid="open-file"
+        accept=".ui,.zip"
+        multiple
+        hidden
+        onChange={({ currentTarget: input }) => {
+          void openFiles([...(input.files ?? [])]);
+          input.value = "";
+        }}
+      />
+      <FileDrop />
+      <ContextMenuHost />
+      <DialogHost />
+      <Notices />
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ComponentChildren, VNode } from "preact";
+import { isEnabled, labelOf, run, type Command } from "../commands/registry";
+import { showKeys } from "../commands/shortcuts";
+import { statusTip } from "../state/notices";
+
+/** A command as an icon, or as `children`. */
+export function CommandButton({ entry, children }: { entry: Command; children?: ComponentChildren }): VNode {
+  const label = labelOf(entry).replace("…", "");
+  return (
+    <button
+      class="icon-button"
+      aria-label={label}
+      title={entry.keys ? `${label} (${showKeys(entry.keys[0]!)})` : label}
+      disabled={!isEnabled(entry)}
+      // The keys stay with the canvas.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => run(entry)}
+      onPointerEnter={() => (statusTip.value = entry.tip ?? "")}
+      onPointerLeave={() => (statusTip.value = "")}
+    >
+      {children ?? (entry.icon && <entry.icon size={16} />)}
+    </button>
+  );
+}

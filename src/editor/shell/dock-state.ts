@@ -1,0 +1,10 @@
+import { signal } from "@preact/signals-core";
+
+/** Rises when the panels are to be put back. */
+export const dockGeneration = signal(0);
+/** Asks the dock to bring a panel to the front of its group. */
+export const wantedPanel = signal<{ id: string } | undefined>(undefined);
+
+export function resetPanels(): void {
+  dockGeneration.value++;
+}

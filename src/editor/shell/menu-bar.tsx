@@ -1,0 +1,75 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { focusCanvas } from "../canvas/surface";
+import { MENU_BAR } from "../commands/menus";
+import { isInDialog } from "../commands/shortcuts";
+import { Menu, useDismissal } from "./menu";
+
+export function MenuBar(): VNode {
+  const bar = useRef<HTMLDivElement>(null);
+  const open = useSignal<{ index: number; by: "key" | "click" | "hover" } | undefined>(undefined);
+  const title = (index: number): HTMLElement => bar.current!.children[index] as HTMLElement;
+  const close = (): void => {
+    open.value = undefined;
+    focusCanvas();
+  };
+  useDismissal(!!open.value, close);
+
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== "F10" || event.shiftKey || isInDialog()) return;
+      event.preventDefault();
+      title(0).focus();
+    };
+    document.addEventListener("keydown", onKey);
+    return () => document.removeEventListener("keydown", onKey);
+  }, []);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const at = open.value?.index ?? [...bar.current!.children].indexOf(event.target as Element);
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (step) {
+      const index = (at + step + MENU_BAR.length) % MENU_BAR.length;
+      title(index).focus();
+      if (open.value) open.value = { index, by: "key" };
+    } else if (["ArrowDown", "Enter", " "].includes(event.key)) open.value = { index: at, by: "key" };
+    else if (event.key === "Escape") close();
+    else return;
+    event.preventDefault();
+  }
+
+  const shown = open.value && MENU_BAR[open.value.index]!;
+  return (
+    <nav aria-label="Menus" onKeyDown={onKeyDown}>
+      <div ref={bar} class="menu-bar" role="menubar">
+        {MENU_BAR.map((menu, index) => (
+          <div
+            role="menuitem"
+            tabIndex={index ? -1 : 0}
+            aria-haspopup="menu"
+            aria-expanded={menu === shown}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() =>
+              menu === shown && open.value!.by === "click" ? close() : (open.value = { index, by: "click" })
+            }
+            onPointerEnter={() => shown && menu !== shown && (open.value = { index, by: "hover" })}
+          >
+            {menu.label}
+          </div>
+        ))}
+      </div>
+      {shown && (
+        <Menu
+          key={shown.label}
+          label={shown.label}
+          entries={shown.entries()}
+          anchor={title(open.value!.index)}
+          placement="bottom-start"
+          focusesFirst={open.value!.by === "key"}
+          onDone={close}
+        />
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,50 @@
+import { CircleAlert, CircleCheck, CircleDashed } from "lucide-preact";
+import type { VNode } from "preact";
+import { command, run } from "../commands/registry";
+import { localRect } from "../edits/geometry";
+import { isPlaceable } from "../edits/structure";
+import { workspace } from "../state/app";
+import { statusTip } from "../state/notices";
+import { CommandButton } from "./command-button";
+
+function selectionSummary(): string {
+  const { selection, current } = workspace.session;
+  if (selection.length > 1) return `${selection.length} objects selected`;
+  const { x, y, width, height } = localRect(current);
+  return `${current.name} · ${current.className}${isPlaceable(current) ? ` · ${width} × ${height} at ${x}, ${y}` : ""}`;
+}
+
+function SaveState(): VNode {
+  const state = workspace.autosave.state.value;
+  if (state.kind !== "failed") {
+    return (
+      <span class="save-state" data-testid="save-state">
+        {state.kind === "saved" ? <CircleCheck size={13} /> : <CircleDashed size={13} />}
+        {state.kind === "saved" ? "Saved" : "Saving…"}
+      </span>
+    );
+  }
+  return (
+    <span class="save-state is-failed" data-testid="save-state" role="alert">
+      <CircleAlert size={13} />
+      Not saved: {state.reason}.
+      <button class="link" onClick={() => run(command("file.export"))}>
+        Download the project
+      </button>
+    </span>
+  );
+}
+
+export function StatusBar(): VNode {
+  return (
+    <footer class="status-bar">
+      <span class="status-text">{statusTip.value || selectionSummary()}</span>
+      <SaveState />
+      <CommandButton entry={command("view.zoomOut")} />
+      <CommandButton entry={command("view.actualSize")}>
+        <span class="zoom-level">{Math.round(workspace.session.zoom.value * 100)}%</span>
+      </CommandButton>
+      <CommandButton entry={command("view.zoomIn")} />
+    </footer>
+  );
+}

@@ -1,0 +1,77 @@
+import { computed, signal } from "@preact/signals-core";
+import type { Element } from "../../form/element";
+import type { Rect } from "../../layout/geometry";
+import type { DlgObject } from "../../widgets/core/object";
+import { stable } from "../../widgets/core/stable";
+import type { WidgetTree } from "../../widgets/core/tree";
+import type { Drop } from "../edits/destination";
+import { isOnCanvas, reveal } from "../edits/geometry";
+import { isMovable, isPlaceable, outermost } from "../edits/structure";
+
+/** What a tool shows while the pointer is down. Rectangles are in the form's coordinates. */
+export interface Feedback {
+  readonly drop?: Drop;
+  readonly ghosts?: readonly Rect[];
+  readonly band?: Rect;
+}
+
+export const ZOOM_LEVELS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
+
+/** How one form is being looked at and worked on. None of it is in the document. */
+export class Session {
+  readonly zoom = signal(1);
+  readonly hovered = signal<DlgObject | undefined>(undefined);
+  readonly feedback = signal<Feedback>({});
+  readonly isEditingText = signal(false);
+  /** Elements, because they outlast an object whose class is replaced, and come back with an undo. */
+  private readonly chosen = signal<readonly Element[]>([]);
+  private readonly selectedObjects = stable(() => {
+    const present = this.chosen.value.filter((element) => element.root === this.tree.form.ui);
+    return present.length ? present.map((element) => this.tree.objectOf(element)) : [this.tree.root];
+  });
+  private readonly selectedSet = computed(() => new Set(this.selection));
+
+  constructor(readonly tree: WidgetTree) {}
+
+  /** Never empty: with nothing else selected, it is the form. */
+  get selection(): readonly DlgObject[] {
+    return this.selectedObjects.value;
+  }
+
+  get current(): DlgObject {
+    return this.selection.at(-1)!;
+  }
+
+  /** The selected objects that can be dragged, copied or cut. */
+  get movable(): DlgObject[] {
+    return outermost(this.selection.filter(isMovable));
+  }
+
+  isSelected(object: DlgObject): boolean {
+    return this.selectedSet.value.has(object);
+  }
+
+  select(objects: readonly DlgObject[]): void {
+    this.chosen.value = objects.map((object) => object.element);
+  }
+
+  toggle(object: DlgObject): void {
+    const others = this.selection.filter((other) => other !== object && other !== this.tree.root);
+    this.select(this.isSelected(object) ? others : [...others, object]);
+  }
+
+  /** Selects, and brings into view what is on another page or scrolled away. */
+  show(object: DlgObject): void {
+    this.select([object]);
+    if (isPlaceable(object) && (object.parentWidget || !isOnCanvas(object))) reveal(object);
+  }
+
+  edit<T>(label: string, change: () => T, mergeKey?: unknown): T {
+    return this.tree.form.edit(label, change, mergeKey);
+  }
+}
+
+/** For the label of an undo step. */
+export function describe(objects: readonly DlgObject[]): string {
+  return objects.length === 1 ? objects[0]!.name || objects[0]!.className : `${objects.length} Objects`;
+}

@@ -1,0 +1,42 @@
+import type { DlgObject } from "../../widgets/core/object";
+import { DlgWidget } from "../../widgets/core/widget";
+import { objectAt, originOf } from "../edits/geometry";
+import { isMovable } from "../edits/structure";
+import type { Session } from "../state/session";
+import { dragObjects } from "./drag-objects";
+import { rubberBand } from "./rubber-band";
+import { hasLeft, type Pointer, type Tool } from "./tool";
+
+/** A press on the canvas: a click selects, and a drag moves what is selected or draws a rubber band. */
+export function press(session: Session, start: Pointer): Tool {
+  const hit = objectAt(session.tree.root, start.point);
+  turnPage(hit, start);
+  const wasSelected = session.isSelected(hit);
+  if (start.extends) session.toggle(hit);
+  else if (!wasSelected) session.select([hit]);
+
+  let drag: Tool | undefined;
+  return {
+    move(pointer) {
+      if (!drag && hasLeft(start.point, pointer.point)) {
+        const moves = isMovable(hit) && session.isSelected(hit);
+        drag = moves
+          ? dragObjects(session, start)
+          : rubberBand(session, hit instanceof DlgWidget ? hit : hit.parentWidget!, start);
+      }
+      drag?.move(pointer);
+    },
+    release(pointer) {
+      if (drag) drag.release(pointer);
+      else if (wasSelected && !start.extends) session.select([hit]);
+    },
+    cancel: () => drag?.cancel(),
+  };
+}
+
+function turnPage(hit: DlgObject, { point }: Pointer): void {
+  if (!(hit instanceof DlgWidget)) return;
+  const origin = originOf(hit);
+  const page = hit.pageAt({ x: point.x - origin.x, y: point.y - origin.y });
+  if (page) hit.override("currentIndex", hit.pages.indexOf(page));
+}

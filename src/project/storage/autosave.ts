@@ -1,0 +1,93 @@
+import { batch, effect, signal, type Signal } from "@preact/signals-core";
+import { messageOf } from "../../uifile/input-error";
+import type { Project } from "../project";
+import { newProjectId, saveProject } from "./projects";
+import { clearUnsaved, leaveUnsaved } from "./unsaved";
+
+/** Long enough for a burst of keystrokes to become one write. */
+const DELAY_MILLISECONDS = 200;
+
+export type SaveState = { readonly kind: "saved" | "saving" } | { readonly kind: "failed"; readonly reason: string };
+
+/** Keeps one open project stored. */
+export class Autosave {
+  readonly id: Signal<string>;
+  readonly state = signal<SaveState>({ kind: "saved" });
+  private readonly writer = newProjectId();
+  private readonly openedVersion: unknown;
+  private storedVersion: unknown;
+  private storedFiles: unknown;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private queue = Promise.resolve();
+  private readonly stopWatching: () => void;
+
+  /** `stamp` is that of the stored project; undefined for one that is not stored yet. */
+  constructor(
+    readonly project: Project,
+    id: string,
+    private stamp: string | undefined,
+    private readonly onConflict: () => void,
+  ) {
+    this.id = signal(id);
+    this.openedVersion = project.version.peek();
+    if (stamp) [this.storedVersion, this.storedFiles] = [this.openedVersion, project.files.peek()];
+    this.stopWatching = effect(() => {
+      if (project.version.value === this.storedVersion) return;
+      if (this.state.peek().kind === "saved") this.state.value = { kind: "saving" };
+      this.timer ??= setTimeout(() => void this.flush(), DELAY_MILLISECONDS);
+    });
+  }
+
+  private get isStored(): boolean {
+    return this.project.version.peek() === this.storedVersion;
+  }
+
+  get holdsUnstoredWork(): boolean {
+    return !this.isStored && this.project.version.peek() !== this.openedVersion;
+  }
+
+  flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    return (this.queue = this.queue.then(() => this.write()));
+  }
+
+  /** For a page that is going away. False if the work could not be put anywhere safe. */
+  rescue(): boolean {
+    if (this.isStored) return true;
+    const withFiles = this.project.files.peek() !== this.storedFiles;
+    const isLeft = leaveUnsaved(
+      this.id.peek(),
+      this.project.toRecord(),
+      { writer: this.writer, base: this.stamp },
+      withFiles,
+    );
+    return (isLeft && this.state.peek().kind !== "failed") || !this.holdsUnstoredWork;
+  }
+
+  stop(): void {
+    this.stopWatching();
+    clearTimeout(this.timer);
+  }
+
+  private async write(): Promise<void> {
+    if (this.isStored) return;
+    const version = this.project.version.peek();
+    const record = this.project.toRecord();
+    try {
+      const saved = await saveProject(this.id.peek(), record, { writer: this.writer, base: this.stamp });
+      [this.stamp, this.storedVersion, this.storedFiles] = [saved.stamp, version, record.files];
+      if (this.isStored) clearUnsaved(this.writer);
+      this.state.value = { kind: this.isStored ? "saved" : "saving" };
+      if (saved.id === this.id.peek()) return;
+      batch(() => {
+        this.id.value = saved.id;
+        this.project.configure({ name: saved.name });
+      });
+      this.onConflict();
+    } catch (error) {
+      const isFull = error instanceof Error && error.name === "QuotaExceededError";
+      this.state.value = { kind: "failed", reason: isFull ? "this browser's storage is full" : messageOf(error) };
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { del, entries, get, update } from "idb-keyval";
+import { readRecord, type Loose, type ProjectRecord } from "../record";
+import { database } from "./database";
+
+const PREFIX = "project:";
+
+export interface ProjectSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly formCount: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+}
+
+/** Who writes, and which stored version their work started from. A stamp is a writer's id and a number. */
+export interface Authorship {
+  readonly writer: string;
+  readonly base: string | undefined;
+}
+
+export function newProjectId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join("");
+}
+
+/** The most recently changed first. A damaged record is listed too, so that it does not vanish unnoticed. */
+export async function listProjects(): Promise<ProjectSummary[]> {
+  const all = await entries<IDBValidKey, Loose | undefined>(database());
+  return all
+    .flatMap(([key, data]) =>
+      typeof key === "string" && key.startsWith(PREFIX)
+        ? {
+            id: key.slice(PREFIX.length),
+            name: typeof data?.name === "string" ? data.name : "Damaged project",
+            formCount: Array.isArray(data?.forms) ? data.forms.length : 0,
+            modified: Number(data?.modified) || 0,
+          }
+        : [],
+    )
+    .sort((a, b) => b.modified - a.modified);
+}
+
+export async function loadProject(id: string): Promise<{ record: ProjectRecord; stamp: string } | undefined> {
+  const data = await get<Loose | undefined>(PREFIX + id, database());
+  const source = `The stored project${typeof data?.name === "string" ? ` "${data.name}"` : ""}`;
+  return data === undefined ? undefined : { record: readRecord(data, source), stamp: String(data.stamp) };
+}
+
+let writes = 0;
+
+/**
+ * Stores the whole project in one transaction. If someone else has written it since `base`, theirs stays, and this
+ * one is stored as a copy; the id and the name that come back say where it went.
+ */
+export async function saveProject(
+  id: string,
+  record: ProjectRecord,
+  { writer, base }: Authorship,
+): Promise<{ id: string; name: string; stamp: string }> {
+  const stamp = `${writer}.${++writes}`;
+  let clashes = false;
+  await update<Loose>(
+    PREFIX + id,
+    (old) => {
+      clashes = !!old && old.stamp !== base && !String(old.stamp).startsWith(`${writer}.`);
+      return clashes ? old! : { ...record, stamp, modified: Date.now() };
+    },
+    database(),
+  );
+  if (!clashes) return { id, name: record.name, stamp };
+  return saveProject(
+    newProjectId(),
+    { ...record, name: `${record.name} (conflicting copy)` },
+    { writer, base: undefined },
+  );
+}
+
+export function deleteProject(id: string): Promise<void> {
+  return del(PREFIX + id, database());
+}

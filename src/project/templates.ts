@@ -1,0 +1,34 @@
+import type { Form } from "../form/form";
+import { renameObject } from "../form/names";
+import { readForm, writeForm } from "../uifile/ui-file";
+import { FORMS_FOLDER, type ProjectForm } from "./project";
+import type { ProjectFile } from "./record";
+import dialog from "./templates/dialog.ui?raw";
+import mainWindow from "./templates/mainwindow.ui?raw";
+import widget from "./templates/widget.ui?raw";
+
+export const TEMPLATES = {
+  dialog: { label: "Dialog", className: "Dialog", text: dialog },
+  widget: { label: "Widget", className: "Form", text: widget },
+  mainWindow: { label: "Main Window", className: "MainWindow", text: mainWindow },
+};
+
+export type TemplateName = keyof typeof TEMPLATES;
+
+export function templateFile(name: TemplateName): ProjectFile {
+  const { className, text } = TEMPLATES[name];
+  return { path: `${FORMS_FOLDER}${className.toLowerCase()}.ui`, bytes: new TextEncoder().encode(text) };
+}
+
+/** A copy of a form under another class name, with no history. */
+export function copyOfForm(bytes: Uint8Array, className: string): Form {
+  const form = readForm(bytes, className);
+  form.edit("Rename", () => renameObject(form, form.rootElement, className));
+  return readForm(writeForm(form), className);
+}
+
+export function isUntouchedTemplate(entry: ProjectForm): boolean {
+  const { path, bytes } = templateFile("dialog");
+  const isSame = entry.bytes.length === bytes.length && entry.bytes.every((byte, index) => byte === bytes[index]);
+  return entry.path.value === path && isSame && !entry.form.history.redoLabel;
+}

@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./cli.js";
+
+export { expect };
+
+/** The editor, driven with real mouse and keys. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.canvas = page.getByTestId("canvas");
+    this.dialog = page.getByRole("dialog").last();
+  }
+
+  widget(name) {
+    return this.canvas.locator(`[data-object-name="${name}"]`);
+  }
+
+  /** A point of a widget's box, by fractions of its size. */
+  async pointOn(name, across = 0.5, down = 0.5) {
+    const { x, y, width, height } = await this.widget(name).boundingBox();
+    return { x: x + width * across, y: y + height * down };
+  }
+
+  async click(name, across, down) {
+    const { x, y } = await this.pointOn(name, across, down);
+    await this.page.mouse.click(x, y);
+  }
+
+  async drag(from, to, { release = true } = {}) {
+    const { mouse } = this.page;
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(to.x, to.y, { steps: 6 });
+    if (release) await mouse.up();
+  }
+
+  paletteItem(label) {
+    return this.page.getByTestId("palette").getByRole("button", { name: label, exact: true });
+  }
+
+  async dragFromPalette(label, to, options) {
+    await this.paletteItem(label).scrollIntoViewIfNeeded();
+    const { x, y } = await this.paletteItem(label).boundingBox();
+    await this.drag({ x: x + 40, y: y + 10 }, to, options);
+  }
+
+  async menu(...path) {
+    await this.page.getByRole("menubar").getByRole("menuitem", { name: path[0] }).click();
+    for (const name of path.slice(1)) {
+      await this.page.getByRole("menu").last().getByText(name, { exact: true }).click();
+    }
+  }
+
+  async typeText(text) {
+    await this.page.keyboard.press("F2");
+    await expect(this.canvas.getByRole("textbox")).toBeFocused();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  property(label) {
+    return this.page.getByTestId("properties").getByLabel(label, { exact: true });
+  }
+
+  async setProperty(label, text) {
+    await this.property(label).fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  treeRow(name) {
+    return this.page
+      .getByRole("treeitem")
+      .filter({ has: this.page.locator(".tree-name").getByText(name, { exact: true }) });
+  }
+
+  async open(name, content) {
+    await this.page
+      .getByTestId("open-file")
+      .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  }
+
+  async downloadOf(action) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return readFileSync(await download.path());
+  }
+
+  async uiText() {
+    return String(await this.downloadOf(() => this.menu("File", "Download .ui")));
+  }
+
+  async exportZip(target) {
+    await this.menu("File", "Export Project…");
+    await this.dialog.getByLabel(target).check();
+    return this.downloadOf(() => this.dialog.getByRole("button", { name: "Export" }).click());
+  }
+
+  async saved() {
+    await expect(this.page.getByTestId("save-state")).toHaveText("Saved");
+  }
+
+  async newProject(choice, name) {
+    await this.menu("File", "New Project…");
+    await this.dialog.getByRole("radio", { name: choice, exact: true }).check();
+    if (name) await this.dialog.getByLabel("Project name").fill(name);
+    await this.dialog.getByRole("button", { name: "Create" }).click();
+    await expect(this.dialog).toBeHidden();
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const server = await serve();
+      await use(server.url);
+      server.stop();
+    },
+    { scope: "worker" },
+  ],
+  /** What the page logs as an error. A test that causes one on purpose takes it out of the list. */
+  async errors({ page }, use) {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(String(error.stack)));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await use(errors);
+    expect(errors).toEqual([]);
+  },
+  async app({ page, site, errors }, use) {
+    await page.goto(site);
+    await expect(page.getByTestId("canvas"), errors.join("\n")).toBeVisible();
+    await use(new App(page));
+  },
+});
