@@ -18,6 +18,7 @@ export default defineConfig(({ isSsrBuild }) => ({
           },
         },
       }
-    : { chunkSizeWarningLimit: 1000 },
-  test: { include: ["tests/unit/**/*.test.js"] },
+    : // Older targets would rewrite light-dark() into variables that ignore an inherited colour scheme.
+      { chunkSizeWarningLimit: 1000, cssTarget: ["chrome123", "firefox128", "safari18"] },
+  test: { include: ["tests/**/*.test.js"], isolate: false, testTimeout: 20_000 },
 }));

@@ -6,14 +6,16 @@ import { coveredCodePoints, FONT_FILES } from "./font-ranges.js";
 
 const { resolve } = createRequire(import.meta.url);
 
-/** Runs of consecutive code points: the first one, then advance, left bearing and right bearing for each. */
+/** Runs of consecutive code points: the first one, then advance, left bearing, right bearing and top for each. */
 function glyphRuns(font, codePoints) {
   const runs = [];
   codePoints.forEach((codePoint, index) => {
     if (codePoints[index - 1] !== codePoint - 1) runs.push([codePoint]);
     const { advanceWidth, bbox } = font.glyphForCodePoint(codePoint);
     const hasInk = Number.isFinite(bbox.minX);
-    runs.at(-1).push(advanceWidth, hasInk ? bbox.minX : 0, hasInk ? advanceWidth - bbox.maxX : 0);
+    runs
+      .at(-1)
+      .push(advanceWidth, hasInk ? bbox.minX : 0, hasInk ? advanceWidth - bbox.maxX : 0, hasInk ? bbox.maxY : 0);
   });
   return runs;
 }

@@ -21,7 +21,7 @@ interface Entry {
 }
 
 /** The entries that share a line, each with its offset and the width that it may use. */
-type Line = { readonly entry: Entry; readonly x: number; readonly width: number }[];
+type Line = { readonly entry: Entry; readonly wraps: boolean; readonly x: number; readonly width: number }[];
 
 /** A label sits at the top of a tall row: it is never more than this many times its own height. */
 const LABEL_HEIGHT_LIMIT = 7 / 4;
@@ -32,12 +32,16 @@ export function formLayout(cells: readonly CellItem[], options: FormOptions): Ar
   const entries = rows.flat();
   const widest = (role: Entry["role"], size: "min" | "hint"): number =>
     most(entries, (entry) =>
-      entry.role === role ? entry.item[size].width + (role === "field" ? spacing.width : 0) : 0,
+      entry.role === role ? entry.item[size].width + (wrap === "all" ? 0 : gapBefore(role)) : 0,
     );
 
+  /** A label that leaves its field too little room does not widen the column. */
   function labelColumn(width: number): number {
     if (wrap === "all") return width;
-    return most(entries, ({ role, item }) => (role === "label" && item.hint.width <= width ? item.hint.width : 0));
+    return most(rows, (row) => {
+      const label = most(row, ({ role, item }) => (role === "label" ? item.hint.width : 0));
+      return label + most(row, ({ role, item }) => (role === "field" ? item.min.width : 0)) <= width ? label : 0;
+    });
   }
 
   function breakLines(width: number): Line[] {
@@ -49,10 +53,10 @@ export function formLayout(cells: readonly CellItem[], options: FormOptions): Ar
       const wraps = wrap === "all" || (wrap === "long" && tooLong);
       const line = row.map((entry) => {
         if (entry.role === "label") {
-          return { entry, x: 0, width: row.length > 1 && !wraps ? column : entry.item.hint.width };
+          return { entry, wraps, x: 0, width: row.length > 1 && !wraps ? column : entry.item.hint.width };
         }
         const x = wraps || entry.role === "spanning" ? 0 : column + spacing.width;
-        return { entry, x, width: width - x };
+        return { entry, wraps, x, width: width - x };
       });
       return wraps ? line.map((part) => [part]) : [line];
     });
@@ -65,15 +69,18 @@ export function formLayout(cells: readonly CellItem[], options: FormOptions): Ar
   function lineTracks(lines: readonly Line[], atWidth: boolean): Track[] {
     return lines.map((line, index) => {
       const height = (size: "min" | "hint"): number =>
-        most(line, ({ entry: { item }, width }) =>
-          atWidth && item.heightForWidth ? item.heightForWidth(width) : item[size].height,
-        );
+        most(line, ({ entry: { item, role }, width, wraps }) => {
+          if (!atWidth || !item.heightForWidth) return item[size].height;
+          // A field with no label beside it never gets less than it asked for before its width was known.
+          const floor = role === "field" && line.length === 1 && !wraps ? item[size].height : 0;
+          return Math.max(floor, item.heightForWidth(width));
+        });
       const stretch = most(line, ({ entry }) => entry.item.stretch.height);
       const min = height("min");
       return {
         min,
         hint: height("hint"),
-        max: most(line, ({ entry }) => entry.item.max.height),
+        max: Math.max(min, Math.min(...line.map(({ entry }) => entry.item.max.height))),
         stretch,
         expands: stretch > 0 || line.some(({ entry }) => entry.item.expands.height),
         empty: false,
@@ -85,7 +92,9 @@ export function formLayout(cells: readonly CellItem[], options: FormOptions): Ar
   function place(rect: Rect): Rect[] {
     const lines = breakLines(rect.width);
     const tracks = lineTracks(lines, true);
-    const vertical = tracks.some((track) => track.expands) ? undefined : (formAlignment.height ?? "start");
+    // Empty space takes what is left over, unless a row wants it. A wrapped row needs a stretch factor for that.
+    const isWanted = tracks.some((track, index) => track.stretch > 0 || (track.expands && !lines[index]![0]!.wraps));
+    const vertical = isWanted ? undefined : (formAlignment.height ?? "start");
     const before = filler(vertical === "center" || vertical === "end");
     const after = vertical === "center" || vertical === "start" ? [filler(true)] : [];
     const spans = distribute([before, ...tracks, ...after], rect.y, rect.height).slice(1);

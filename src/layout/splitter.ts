@@ -1,6 +1,6 @@
 import {
   crossAxis,
-  LAYOUT_MAX,
+  WIDGET_MAX,
   most,
   NO_RECT,
   NO_SIZE,
@@ -20,6 +20,9 @@ export interface Pane {
   readonly hint: Size;
 }
 
+/** The size of a widget that nobody has sized. It stands in for a hint that is missing. */
+const UNSIZED: Size = { width: 100, height: 30 };
+
 /** A splitter that nobody has dragged yet. */
 export function splitterLayout(panes: readonly Pane[], axis: Axis, handleWidth: number): Arrangement {
   const shown = panes.filter(({ item }) => !item.hidden);
@@ -28,7 +31,8 @@ export function splitterLayout(panes: readonly Pane[], axis: Axis, handleWidth: 
   const tracks = shown.map(({ item, hint }, index): Track => {
     const min = item.min[axis];
     const factor = item.stretch[axis];
-    const wanted = Math.max(hint[axis], 0) * Math.max(1, factor);
+    const wanted =
+      (hint.width < 0 || hint.height < 0 ? Math.max(UNSIZED[axis], min) : hint[axis]) * Math.max(1, factor);
     const stretches = factor > 0 || shown.every((pane) => pane.item.stretch[axis] === 0);
     return {
       min,
@@ -50,7 +54,7 @@ export function splitterLayout(panes: readonly Pane[], axis: Axis, handleWidth: 
     shown.map(({ item }) => item.min),
     handles,
   );
-  const thickest = Math.min(LAYOUT_MAX, ...shown.map(({ item }) => item.max[across] || LAYOUT_MAX));
+  const thickest = Math.min(WIDGET_MAX, ...shown.map(({ item }) => item.max[across] || WIDGET_MAX));
   return {
     min,
     hint: total(
@@ -59,7 +63,7 @@ export function splitterLayout(panes: readonly Pane[], axis: Axis, handleWidth: 
     ),
     max: sizeAlong(
       axis,
-      shown.length ? Math.min(LAYOUT_MAX, sum(tracks, (track) => track.max) + handles) : LAYOUT_MAX,
+      shown.length ? Math.min(WIDGET_MAX, sum(tracks, (track) => track.max) + handles) : WIDGET_MAX,
       Math.max(thickest, min[across]),
     ),
     expands: { width: false, height: false },

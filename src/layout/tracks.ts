@@ -122,15 +122,15 @@ function shrinkEvenly(tracks: readonly Track[], space: number): number[] {
 
 function grow(tracks: readonly Track[], space: number): number[] {
   const isEager = (track: Track): boolean => track.expands || track.stretch > 0;
-  const someEager = tracks.some(isEager);
-  const allEmpty = tracks.every((track) => track.empty);
-  const mayGrow = (track: Track): boolean =>
-    track.max > wanted(track) && (someEager ? isEager(track) : allEmpty || !track.empty);
+  const allIdle = tracks.every((track) => track.empty && !isEager(track));
+  const mayGrow = (track: Track): boolean => track.max > wanted(track) && (allIdle || !track.empty || isEager(track));
 
   const settled = new Map<Track, number>(tracks.filter((t) => !mayGrow(t)).map((track) => [track, wanted(track)]));
   for (;;) {
     const open = tracks.filter((track) => !settled.has(track));
-    const weights = open.map((track) => track.stretch);
+    // Stretch factors decide; without any, the tracks that expand share evenly; without those, all do.
+    const hasStretch = open.some((track) => track.stretch > 0);
+    const weights = open.map((track) => (hasStretch ? track.stretch : Number(track.expands)));
     const shares = apportion(space - sum([...settled.values()], (length) => length), weights);
     const lacking = sum(open, (track, place) => Math.max(0, wanted(track) - shares[place]!));
     const spare = sum(open, (track, place) => Math.max(0, shares[place]! - track.max));

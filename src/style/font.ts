@@ -35,6 +35,7 @@ interface Glyph {
   readonly advance: number;
   readonly leftBearing: number;
   readonly rightBearing: number;
+  readonly top: number;
 }
 
 type Table = typeof tables.regular;
@@ -45,8 +46,8 @@ class Face {
 
   constructor(readonly table: Table) {
     for (const run of table.glyphs) {
-      for (let at = 1, codePoint = run[0]!; at < run.length; at += 3, codePoint++) {
-        const glyph = { advance: run[at]!, leftBearing: run[at + 1]!, rightBearing: run[at + 2]! };
+      for (let at = 1, codePoint = run[0]!; at < run.length; at += 4, codePoint++) {
+        const glyph = { advance: run[at]!, leftBearing: run[at + 1]!, rightBearing: run[at + 2]!, top: run[at + 3]! };
         this.glyphs.set(String.fromCodePoint(codePoint), glyph);
       }
     }
@@ -59,6 +60,8 @@ class Face {
 }
 
 const LIGATURES: Record<string, string> = { ffi: "ﬃ", ffl: "ﬄ", ff: "ﬀ", fi: "ﬁ", fl: "ﬂ" };
+/** The font has no italics, so Qt slants it, and measures glyphs as if it had slanted them twice. */
+const ITALIC_SLANT = 0.41;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu;
 
 /** The numbers of QFontMetrics for one font, in pixels. */
@@ -122,7 +125,7 @@ export class FontMetrics {
     const [first, last] = [this.glyphAt(text, 0), this.glyphAt(text, -1)];
     if (!first || !last) return this.advance(text);
     const lastStart = this.exactAdvance(text) - this.exactAdvance(text.slice(-1));
-    return Math.round(lastStart + this.inkEnd(last) - Math.floor(first.leftBearing * this.scale));
+    return Math.ceil(lastStart + this.inkEnd(last) - Math.floor(first.leftBearing * this.scale));
   }
 
   private glyphAt(text: string, index: number): Glyph | undefined {
@@ -130,8 +133,7 @@ export class FontMetrics {
   }
 
   private inkEnd(glyph: Glyph): number {
-    // Synthetic italics lean the glyph to the right, by about this much of the font size.
-    const lean = this.font.italic ? 0.1 * this.font.pixelSize : 0;
+    const lean = this.font.italic ? ITALIC_SLANT * glyph.top * this.scale : 0;
     return Math.ceil(Math.round(((glyph.advance - glyph.rightBearing) * this.scale + lean) * 64) / 64);
   }
 }

@@ -95,6 +95,18 @@ export class App {
     return this.downloadOf(() => this.dialog.getByRole("button", { name: "Export" }).click());
   }
 
+  /** Each widget's box on the canvas, as [x, y, width, height] in its parent's box. */
+  boxes() {
+    return this.canvas.evaluate((canvas) => {
+      const entries = [...canvas.querySelectorAll("[data-object-name]")].map((element) => {
+        const box = element.getBoundingClientRect();
+        const parent = (element.parentElement.closest("[data-object-name]") ?? element).getBoundingClientRect();
+        return [element.dataset.objectName, [box.x - parent.x, box.y - parent.y, box.width, box.height]];
+      });
+      return Object.fromEntries(entries.filter(([name]) => entries.filter(([other]) => other === name).length === 1));
+    });
+  }
+
   async saved() {
     await expect(this.page.getByTestId("save-state")).toHaveText("Saved");
   }

@@ -1,5 +1,6 @@
 import { Play, Plus, X } from "lucide-preact";
 import type { VNode } from "preact";
+import { isUntouchedTemplate } from "../../project/templates";
 import { FORM_TAB_MENU } from "../commands/menus";
 import { command, run } from "../commands/registry";
 import { CommandButton } from "../shell/command-button";
@@ -47,7 +48,7 @@ function FormTabs(): VNode {
 }
 
 function Welcome(): VNode | null {
-  if (!workspace.isFirstVisit.value) return null;
+  if (!workspace.isFirstVisit.value || !isUntouchedTemplate(workspace.form)) return null;
   const leave = (): void => void (workspace.isFirstVisit.value = false);
   const choose = (id: string) => (): void => {
     leave();

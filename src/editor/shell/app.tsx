@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { DialogHost } from "../dialogs/host";
 import { FILE_INPUT_ID, openFiles } from "../files";
 import { Dock } from "./dock";
@@ -11,7 +11,7 @@ import { StatusBar } from "./status-bar";
 
 function FileDrop(): VNode | null {
   const isOver = useSignal(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const on = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void): void => {
       const listener = (event: DragEvent): void => {

@@ -59,6 +59,8 @@ export function Dock(): VNode {
     });
     dock.layout(element.clientWidth, element.clientHeight);
     arrange(dock);
+    // The dock's announcements keep their aria-live, but are not alerts among the editor's own messages.
+    for (const region of element.querySelectorAll("[aria-live]")) region.removeAttribute("role");
     const stop = effect(() => dock.getPanel(wantedPanel.value?.id ?? "")?.api.setActive());
     return () => {
       stop();

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { focusCanvas } from "../canvas/surface";
 import { MENU_BAR } from "../commands/menus";
 import { isInDialog } from "../commands/shortcuts";
@@ -16,7 +16,7 @@ export function MenuBar(): VNode {
   };
   useDismissal(!!open.value, close);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       if (event.key !== "F10" || event.shiftKey || isInDialog()) return;
       event.preventDefault();

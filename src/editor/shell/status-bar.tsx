@@ -41,9 +41,13 @@ export function StatusBar(): VNode {
       <span class="status-text">{statusTip.value || selectionSummary()}</span>
       <SaveState />
       <CommandButton entry={command("view.zoomOut")} />
-      <CommandButton entry={command("view.actualSize")}>
-        <span class="zoom-level">{Math.round(workspace.session.zoom.value * 100)}%</span>
-      </CommandButton>
+      <button
+        class="icon-button zoom-level"
+        title="Back to actual size"
+        onClick={() => run(command("view.actualSize"))}
+      >
+        {Math.round(workspace.session.zoom.value * 100)}%
+      </button>
       <CommandButton entry={command("view.zoomIn")} />
     </footer>
   );

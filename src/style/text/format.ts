@@ -2,7 +2,7 @@ import { NO_MARGINS, type Margins } from "../../layout/geometry";
 import type { Align } from "../../layout/item";
 import { parseColor } from "../color";
 import { applyFontDeclaration, expandSides, parseDeclarations, parseLength } from "../css";
-import { pointsToPixels, type Font } from "../font";
+import type { Font } from "../font";
 import type { Tag } from "./markup";
 import type { Run } from "./model";
 
@@ -55,7 +55,7 @@ export function formatInside(tag: Tag, outer: Format, baseFont: Font): Format {
   const setFont = (change: Partial<Font>): void => void (format.font = { ...format.font, ...change });
   const setSize = (size: number): void => {
     const factor = SIZE_FACTORS[Math.max(1, Math.min(7, size)) - 1]!;
-    setFont({ pixelSize: pointsToPixels(Math.round(factor * Math.round(baseFont.pixelSize * 0.75))) });
+    setFont({ pixelSize: Math.max(1, Math.round(factor * baseFont.pixelSize)) });
   };
 
   if (/^(b|strong|th|h[1-5])$/.test(name)) setFont({ bold: true });

@@ -16,15 +16,18 @@ interface Word {
 }
 
 const CJK = "\\u2e80-\\u9fff\\uac00-\\ud7af\\uff00-\\uffef";
-/** The places where a line may end, after the common cases of Unicode's line breaking rules. */
+/** What can start a line after a dash or a slash. */
+const OPENS = "[^\\s!\"'),./:;?\\]|}…–-]";
+/** The places where a line may end, as Qt applies Unicode's rules to the common characters. */
 const BREAK = new RegExp(
   [
     "\\n",
     "[ \\t\\u200b](?=[^ \\t\\n!?),.:;/\\]}])",
-    "[-/](?=[^\\s\\d!?),.:;/\\]}\"'-])",
-    "[?!|}–—](?=[\\p{L}\\p{N}(\\[{<%$&=*_])",
-    "[,.:;\\])](?=[%$+\\\\{])",
-    "[,.:;\\])](?=[(\\[])",
+    `[!/?|}…–—](?=${OPENS})`,
+    `-(?!\\d)(?=${OPENS})`,
+    "[$%)+\\]](?=[$%(+[\\\\{])",
+    "[,.:;](?=[\\d$%(+[\\\\{])",
+    "[^\\s\"'([{—](?=—)",
     `[${CJK}](?=[^\\s、。，．！？）」,.])`,
     `[^\\s(（「](?=[${CJK}])(?![、。，．！？）」])`,
   ].join("|"),
@@ -81,8 +84,8 @@ export function breakLines(paragraph: Paragraph, width: number): Line[] {
     const ascent = fonts.reduce((top, font, index) => Math.max(top, runs[index]?.image?.height ?? font.ascent), 0);
     const descent = fonts.reduce((low, font, index) => Math.max(low, runs[index]?.image ? 0 : font.descent), 0);
     // Spaces where a line wraps take no room; those before a forced end do, as far as they fit.
-    const inked = advance - spaces + overhang;
-    const natural = wrapped ? inked : Math.max(inked, Math.min(advance + (spaces ? overhang : 0), limit));
+    const inked = spaces ? advance - spaces : advance + overhang;
+    const natural = wrapped ? inked : Math.max(inked, Math.min(advance, limit));
     lines.push({ runs, width: natural, height: Math.ceil(ascent + descent), ascent });
     runs = [];
     advance = 0;

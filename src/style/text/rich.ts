@@ -95,6 +95,8 @@ class BlockBuilder {
     else if (style.get("-qt-paragraph-type") === "empty") this.endParagraph(format, inner, true);
     else {
       this.addChildren(tag, format, inner);
+      const last = tag.name === "pre" && this.runs.pop();
+      if (last) this.runs.push({ ...last, text: last.text.replace(/\n$/, "") });
       this.endParagraph(format, inner);
     }
 

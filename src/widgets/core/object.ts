@@ -139,7 +139,8 @@ export abstract class DlgObject {
   }
 
   get(name: string): unknown {
-    return this.overrides.value.get(name) ?? this.saved(name);
+    const stored = this.home?.environment.translate && this.stored(name);
+    return this.overrides.value.get(name) ?? (stored?.type === "string" ? this.tree.textOf(stored) : this.saved(name));
   }
 
   /** `get`, for a property that is known to have this type. */

@@ -72,3 +72,14 @@ export function freeGeometry(widget: DlgWidget): Rect {
   const size = stored ? withinLimits(stored, widget.measures) : adjustedSize(widget);
   return widget.isWindow ? rectOf(size) : { ...(stored ?? NO_RECT), ...size };
 }
+
+/**
+ * The widget as it was when Qt first asked for its hints. Inside a splitter, a scroll area or the like, that is before
+ * its texts are set, and a class that never measures again keeps what it found then.
+ */
+export function whenFirstMeasured<T extends DlgWidget>(widget: T): T {
+  for (let inner: DlgWidget = widget; inner.parentWidget; inner = inner.parentWidget) {
+    if (inner.parentWidget.measuresEarly(inner)) return widget.tree.untranslated.widgetOf(widget.element) as T;
+  }
+  return widget;
+}

@@ -2,6 +2,7 @@ import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Element } from "../../form/element";
 import type { Form } from "../../form/form";
 import { unrecorded } from "../../form/steps";
+import type { ValueOf } from "../../form/values";
 import type { Size } from "../../layout/geometry";
 import { FUSION_LOOK, type Look } from "../../style/look";
 import { layoutClassOf } from "../layouts/classes";
@@ -21,6 +22,8 @@ export interface Environment {
   readonly look?: () => Look;
   /** Finds an image by the path that the form gives. */
   readonly picture?: (path: string) => Picture | undefined;
+  /** Replaces each text that is marked for translation. */
+  readonly translate?: (text: string) => string;
 }
 
 const OTHER_CLASSES = new Map<string, new () => DlgObject>(
@@ -30,6 +33,7 @@ const OTHER_CLASSES = new Map<string, new () => DlgObject>(
 /** The objects of one form. Each lives as long as its element does, or until another class takes its place. */
 export class WidgetTree {
   private readonly objects = new WeakMap<Element, ReadonlySignal<DlgObject>>();
+  private beforeTexts: WidgetTree | undefined;
 
   constructor(
     readonly form: Form,
@@ -38,6 +42,16 @@ export class WidgetTree {
 
   get root(): DlgWidget {
     return this.widgetOf(this.form.rootElement);
+  }
+
+  /** The form as `setupUi` has built it before `retranslateUi` runs. Some size hints are taken then, and kept. */
+  get untranslated(): WidgetTree {
+    return (this.beforeTexts ??= new WidgetTree(this.form, { ...this.environment, translate: () => "" }));
+  }
+
+  /** The text to show for a stored one. */
+  textOf({ value, translation }: ValueOf<"string">): string {
+    return this.environment.translate && value && !translation?.notr ? this.environment.translate(value) : value;
   }
 
   get look(): Look {

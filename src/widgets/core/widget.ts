@@ -255,6 +255,11 @@ export class DlgWidget extends DlgObject {
     return (this.content?.heightForWidth?.(width - extra.width) ?? 0) + extra.height;
   }
 
+  /** Whether it asks a child for its size hints as soon as it is given the child. Showing a first page does that. */
+  measuresEarly(child: DlgWidget): boolean {
+    return this.pages[0] === child;
+  }
+
   get measures(): WidgetMeasures {
     return this.memo.measures.value;
   }

@@ -90,8 +90,8 @@ export class DlgAbstractScrollArea extends DlgFrame {
   }
 
   /** `inner` with the frame, and the bars that always show. */
-  protected withChrome(inner: Size): Size {
-    const bar = (axis: Axis): number => (this.isBarAlwaysOn(axis) ? this.metrics.scrollBarExtent : 0);
+  protected withChrome(inner: Size, hasBar = (axis: Axis) => this.isBarAlwaysOn(axis)): Size {
+    const bar = (axis: Axis): number => (hasBar(axis) ? this.metrics.scrollBarExtent : 0);
     return addMargins(
       { width: inner.width + bar("height"), height: inner.height + bar("width") },
       this.contentsMargins,
@@ -100,7 +100,9 @@ export class DlgAbstractScrollArea extends DlgFrame {
 
   override sizeHint(): Size {
     const adjusts = this.getText("sizeAdjustPolicy") !== "AdjustIgnored";
-    return adjusts ? this.withChrome(this.contentsHint()) : { width: 256, height: 192 };
+    // Until the view has been shown, Qt counts every bar that is not switched off.
+    const hasBar = (axis: Axis): boolean => this.get(POLICY[axis]) !== "ScrollBarAlwaysOff";
+    return adjusts ? this.withChrome(this.contentsHint(), hasBar) : { width: 256, height: 192 };
   }
 
   override minimumSizeHint(): Size {

@@ -50,6 +50,10 @@ export class DlgMdiArea extends DlgAbstractScrollArea {
     });
   }
 
+  override measuresEarly(): boolean {
+    return true;
+  }
+
   protected override placeChildren(): Placements {
     const rects = this.windowRects;
     return new Map(this.directChildren.map((child, index) => [child, inset(rects[index]!, DECORATION)]));

@@ -3,7 +3,7 @@ import { clamp, NO_SIZE, perAxis, smallest, type Size } from "../../../layout/ge
 import { alignedOffset, widgetItem } from "../../../layout/item";
 import type { CodeWriter } from "../../code/writer";
 import { alignmentOf } from "../../core/appearance";
-import { freeGeometry } from "../../core/placement";
+import { freeGeometry, whenFirstMeasured } from "../../core/placement";
 import type { DlgWidget, Placements } from "../../core/widget";
 import { DlgAbstractScrollArea } from "../abstract-scroll-area";
 import { addPlainChild } from "./pages";
@@ -46,10 +46,14 @@ export class DlgScrollArea extends DlgAbstractScrollArea {
   }
 
   override sizeHint(): Size {
-    const contents = this.innerContainer;
+    const contents = whenFirstMeasured(this).innerContainer;
     const line = this.fontMetrics.height;
     const inner = contents && (this.getBool("widgetResizable") ? contents.measures.hint : freeGeometry(contents));
     return smallest(this.withChrome(inner ?? { width: 12 * line, height: 8 * line }), largestScrollHint(this));
+  }
+
+  override measuresEarly(): boolean {
+    return true;
   }
 
   protected override placeChildren(): Placements {

@@ -1,6 +1,6 @@
 import { SquareSplitHorizontal } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { crossAxis, mirror, sizeAlong, sliceOf, startOn } from "../../../layout/geometry";
+import { crossAxis, largest, mirror, sizeAlong, sliceOf, startOn } from "../../../layout/geometry";
 import type { Arrangement, WidgetMeasures } from "../../../layout/item";
 import { splitterLayout } from "../../../layout/splitter";
 import type { CodeWriter } from "../../code/writer";
@@ -41,8 +41,13 @@ export class DlgSplitter extends DlgFrame {
   }
 
   protected override measure(): WidgetMeasures {
+    // A splitter sets its own maximum size from its panes, over whatever the form says.
     const measures = super.measure();
-    return this.isSet("maximumSize") ? measures : { ...measures, max: this.content!.max };
+    return { ...measures, max: largest(measures.min, this.content!.max) };
+  }
+
+  override measuresEarly(): boolean {
+    return true;
   }
 
   protected override placeChildren(): Placements {

@@ -20,6 +20,7 @@ import { captionSize } from "../../../style/text/plain";
 import { callOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";
 import { iconOf } from "../../core/appearance";
+import { whenFirstMeasured } from "../../core/placement";
 import type { DlgWidget, Placements } from "../../core/widget";
 import { Icon } from "../../view/icon";
 import { rectStyle } from "../../view/part";
@@ -56,7 +57,7 @@ export class DlgToolBox extends DlgFrame {
       const icon = iconOf(page, "itemIcon") ? ICON + 2 : 0;
       const hint = enlarge(captionSize(page.getText("itemText"), this.font), 8 + icon, 8);
       const header = plainItem(hint, icon ? { width: ICON + 8, height: ICON + 8 } : NO_HINT, "Preferred", "Minimum");
-      const areaHint = smallest(page.measures.hint, largestScrollHint(this));
+      const areaHint = smallest(whenFirstMeasured(page).measures.hint, largestScrollHint(this));
       return page === open
         ? [header, plainItem(areaHint, { width: side, height: side }, "Expanding", "Expanding")]
         : [header];
@@ -97,6 +98,10 @@ export class DlgToolBox extends DlgFrame {
 
   protected override arrangeContent(): Arrangement {
     return this.column(this.currentPage);
+  }
+
+  override measuresEarly(): boolean {
+    return true;
   }
 
   protected override placeChildren(): Placements {

@@ -2,6 +2,7 @@ import { CalendarDays } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { enumKeys } from "../../catalogue/catalogue";
 import { most, type Size } from "../../../layout/geometry";
+import type { WidgetMeasures } from "../../../layout/item";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { Part } from "../../view/part";
@@ -38,13 +39,18 @@ export class DlgCalendarWidget extends DlgWidget {
 
   override sizeHint(): Size {
     const { fontMetrics, dayNames } = this;
-    const cellWidth = most([...dayNames, "00"], (text) => fontMetrics.advance(text)) + 6;
+    const cellWidth = most([...dayNames, "00"], (text) => fontMetrics.advance(text)) + 7;
     const rows = WEEKS + Math.min(1, dayNames.length);
-    return { width: cellWidth * this.columns, height: (fontMetrics.height + 3) * rows + this.barHeight };
+    return { width: cellWidth * this.columns, height: (fontMetrics.height + 4) * rows + this.barHeight };
   }
 
   override minimumSizeHint(): Size {
     return this.sizeHint();
+  }
+
+  /** Its table of days wants to grow, and passes that on. */
+  protected override measure(): WidgetMeasures {
+    return { ...super.measure(), contentExpands: { width: true, height: true } };
   }
 
   override view(): ComponentChildren {

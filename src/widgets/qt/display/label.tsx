@@ -8,7 +8,7 @@ import { alignedOffset, type Alignment } from "../../../layout/item";
 import { layOutText } from "../../../style/text/flow";
 import { looksLikeRichText } from "../../../style/text/markup";
 import type { Block } from "../../../style/text/model";
-import { plainBlocks } from "../../../style/text/plain";
+import { plainBlocks, withoutMnemonic } from "../../../style/text/plain";
 import { richBlocks } from "../../../style/text/rich";
 import type { CodeWriter } from "../../code/writer";
 import { alignmentOf } from "../../core/appearance";
@@ -83,7 +83,10 @@ export class DlgLabel extends DlgFrame {
   }
 
   private textSize(width: number): Size {
-    const flow = layOutText(this.blocks.value, this.getBool("wordWrap") ? width : Infinity);
+    // An underlined letter is drawn as a run of its own, but is kerned with its neighbours when it is measured.
+    const blocks =
+      this.buddy && !this.isRich ? plainBlocks(withoutMnemonic(this.getText("text")), this.font) : this.blocks.value;
+    const flow = layOutText(blocks, this.getBool("wordWrap") ? width : Infinity);
     return { width: Math.ceil(flow.width), height: flow.height };
   }
 

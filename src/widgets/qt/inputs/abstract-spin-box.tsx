@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { most, rectOf, type Size } from "../../../layout/geometry";
 import { alignmentOf } from "../../core/appearance";
+import { whenFirstMeasured } from "../../core/placement";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { Part } from "../../view/part";
@@ -40,7 +41,7 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
   }
 
   override minimumSizeHint(): Size {
-    return this.sizeFor(true);
+    return whenFirstMeasured(this).sizeFor(true);
   }
 
   override view(): ComponentChildren {

@@ -4,6 +4,7 @@ import type { IconValue } from "../../../form/values";
 import { most, rectOf, type Size } from "../../../layout/geometry";
 import { literal, stringOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";
+import { whenFirstMeasured } from "../../core/placement";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { Icon } from "../../view/icon";
@@ -20,7 +21,7 @@ export class DlgComboBox extends DlgWidget {
   static override category = "Inputs";
 
   protected get entries(): { text: string; icon?: IconValue }[] {
-    return itemsOf(this.element).map((item) => item.columns[0]!);
+    return itemsOf(this).map((item) => item.columns[0]!);
   }
 
   override defaultOf(name: string): unknown {
@@ -39,9 +40,9 @@ export class DlgComboBox extends DlgWidget {
       fontMetrics.inkWidth(entry.text) + (entry.icon ? icon.width + ICON_GAP : 0);
     const fitsEntries = policy.startsWith("AdjustToContents") && (!least || letters === 0);
     const width = Math.max(
-      !fitsEntries ? 0 : entries.length ? most(entries, widthOf) : 7 * fontMetrics.advance("x"),
-      letters > 0 ? letters * fontMetrics.advance("X") + (hasIcon ? icon.width + ICON_GAP : 0) : 0,
-      fontMetrics.inkWidth(this.getText("placeholderText")),
+      !fitsEntries ? -1 : entries.length ? most(entries, widthOf) : 7 * fontMetrics.advance("x"),
+      letters > 0 ? letters * fontMetrics.advance("X") + (hasIcon ? icon.width + ICON_GAP : 0) : -1,
+      fontMetrics.inkWidth(this.getText("placeholderText")) || -1,
     );
     const height = Math.max(fontMetrics.lineHeight, 14, hasIcon ? icon.height : 0) + 2;
     const frame = this.getBool("frame") ? 2 : 0;
@@ -53,7 +54,7 @@ export class DlgComboBox extends DlgWidget {
   }
 
   override minimumSizeHint(): Size {
-    return this.sizeFor(true);
+    return whenFirstMeasured(this).sizeFor(true);
   }
 
   override view(): ComponentChildren {
@@ -81,7 +82,7 @@ export class DlgComboBox extends DlgWidget {
   }
 
   override emitContents(code: CodeWriter): void {
-    itemsOf(this.element).forEach(({ columns: [column] }, index) => {
+    itemsOf(this).forEach(({ columns: [column] }, index) => {
       const [text, icon] = ["text", "icon"].map((name) => column!.values.get(name));
       const caption = text ? code.value(text) : stringOf("");
       const isFixed = caption.kind !== "translated";

@@ -6,6 +6,7 @@ import { isTranslated, literal, setterOf, type Expr } from "../../code/statement
 import type { CodeWriter } from "../../code/writer";
 import type { PropertyDeclaration } from "../../core/class-info";
 import { coerce } from "../../core/coercion";
+import type { DlgWidget } from "../../core/widget";
 
 export interface ItemColumn {
   readonly values: ReadonlyMap<string, Value>;
@@ -33,7 +34,7 @@ const ROLES = new Map<string, PropertyDeclaration>(
   }),
 );
 
-export function itemsOf(parent: Element, tag = "item"): ItemData[] {
+export function itemsOf(widget: DlgWidget, tag = "item", parent = widget.element): ItemData[] {
   return parent.childrenOf(tag).map((element) => {
     const columns = [new Map<string, Value>()];
     for (const property of element.childrenOf("property")) {
@@ -44,15 +45,20 @@ export function itemsOf(parent: Element, tag = "item"): ItemData[] {
       if (name === "text" && columns.at(-1)!.has("text")) columns.push(new Map());
       if (value) columns.at(-1)!.set(name, value);
     }
-    return { element, columns: columns.map(columnOf), children: itemsOf(element) };
+    return {
+      element,
+      columns: columns.map((values) => columnOf(widget, values)),
+      children: itemsOf(widget, "item", element),
+    };
   });
 }
 
-function columnOf(values: ReadonlyMap<string, Value>): ItemColumn {
+function columnOf({ tree }: DlgWidget, values: ReadonlyMap<string, Value>): ItemColumn {
+  const text = values.get("text");
   const icon = values.get("icon")?.value as IconValue | undefined;
   return {
     values,
-    text: (values.get("text")?.value as string | undefined) ?? "",
+    text: text?.type === "string" ? tree.textOf(text) : "",
     icon: isNullIcon(icon) ? undefined : icon,
   };
 }

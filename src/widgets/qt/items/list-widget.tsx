@@ -24,14 +24,14 @@ export class DlgListWidget extends DlgListView {
     const wraps = across && (this.isSet("isWrapping") ? this.getBool("isWrapping") : showsIcons);
     const [gap, grid] = [this.getNumber("spacing"), this.getSize("gridSize")];
     let [x, y, lineHeight] = [gap, gap, 0];
-    return itemsOf(this.element).map(({ columns: [column] }) => {
+    return itemsOf(this).map(({ columns: [column] }) => {
       const size = grid.width > 0 && grid.height > 0 ? grid : itemSize(this, column!, showsIcons);
       if (x > gap && (!across || (wraps && x + size.width > viewport.width)))
         [x, y, lineHeight] = [gap, y + lineHeight + 2 * gap, 0];
       const rect = {
         x,
         y,
-        width: across ? size.width : Math.max(size.width, viewport.width - 2 * gap),
+        width: across || showsIcons ? size.width : Math.max(size.width, viewport.width - 2 * gap),
         height: size.height,
       };
       x += size.width + 2 * gap;
@@ -66,7 +66,7 @@ export class DlgListWidget extends DlgListView {
 
   override emitContents(code: CodeWriter): void {
     const list = code.ref(this);
-    itemsOf(this.element).forEach((item, row) => {
+    itemsOf(this).forEach((item, row) => {
       const made = code.local(newObject("QListWidgetItem", list), needsVariable(item));
       emitRoles(code, item.columns[0]!, made, callOf(list, "item", literal(row)));
     });

@@ -27,7 +27,7 @@ export class DlgTableWidget extends DlgTableView {
     const [rowCount, columnCount] = ["rowCount", "columnCount"].map((name) =>
       clamp(this.getNumber(name), 0, 10_000),
     ) as [number, number];
-    const [rows, columns] = [itemsOf(this.element, "row"), itemsOf(this.element, "column")];
+    const [rows, columns] = [itemsOf(this, "row"), itemsOf(this, "column")];
     const rowHeads = [
       ...rows.map((row, index) => sectionOf(row.columns[0], index)),
       sectionOf(undefined, rowCount - 1),
@@ -58,7 +58,7 @@ export class DlgTableWidget extends DlgTableView {
     return [
       left > 0 && <Part look="window" rect={{ x: 0, y: 0, width: left, height: viewport.height }} />,
       top > 0 && <Part look="section" rect={{ x: 0, y: 0, width: viewport.width, height: top }} />,
-      itemsOf(this.element).map((item) => {
+      itemsOf(this).map((item) => {
         const { row, column } = cellOf(item.element);
         return (
           row in shownRows &&
@@ -102,12 +102,12 @@ export class DlgTableWidget extends DlgTableView {
       ["column", "setColumnCount", "horizontalHeaderItem"],
       ["row", "setRowCount", "verticalHeaderItem"],
     ] as const) {
-      const sections = itemsOf(this.element, tag);
+      const sections = itemsOf(this, tag);
       const total = Math.max(sections.length, this.getNumber(`${tag}Count`));
       if (total) code.call(this, count, literal(total));
       sections.forEach((section, index) => emitItem(section, accessor, index));
     }
-    for (const item of itemsOf(this.element)) {
+    for (const item of itemsOf(this)) {
       const { row, column } = cellOf(item.element);
       if (row < this.getNumber("rowCount") && column < this.getNumber("columnCount"))
         emitItem(item, "item", row, column);

@@ -30,7 +30,7 @@ export class DlgTreeWidget extends DlgTreeView {
   }
 
   protected override scrolledSize(viewport: Size): Size {
-    const rows = sum(itemsOf(this.element), (item) => this.rowHeight(item));
+    const rows = sum(itemsOf(this), (item) => this.rowHeight(item));
     return { width: this.edges(viewport.width).at(-1)!, height: this.headerRoom + rows };
   }
 
@@ -41,7 +41,7 @@ export class DlgTreeWidget extends DlgTreeView {
   protected override viewportView(): ComponentChildren {
     const { viewport, headerRoom } = this;
     const edges = this.edges(viewport.width);
-    const sections = itemsOf(this.element, "column");
+    const sections = itemsOf(this, "column");
     const shown = edges.slice(0, -1).filter((edge) => edge < this.reach.width);
     const cell = (index: number, y: number, height: number, indent = 0) => ({
       x: edges[index]! + indent,
@@ -60,7 +60,7 @@ export class DlgTreeWidget extends DlgTreeView {
             rect={cell(index, 0, headerRoom)}
           />
         )),
-      itemsOf(this.element).map((item, row) => {
+      itemsOf(this).map((item, row) => {
         const [top, height] = [y, this.rowHeight(item)];
         y += height;
         const states = { alternate: this.getBool("alternatingRowColors") && row % 2 === 1 };
@@ -83,7 +83,7 @@ export class DlgTreeWidget extends DlgTreeView {
   override emitContents(code: CodeWriter): void {
     const tree = code.ref(this);
     const header = callOf(tree, "headerItem");
-    const sections = itemsOf(this.element, "column");
+    const sections = itemsOf(this, "column");
     if (sections.length > 1) code.call(this, "setColumnCount", literal(sections.length));
     sections.forEach(({ columns }, number) => emitRoles(code, columns[0]!, header, header, number));
 
@@ -92,7 +92,7 @@ export class DlgTreeWidget extends DlgTreeView {
       item.columns.forEach((column, number) => emitRoles(code, column, made, path, number));
       item.children.forEach((child, row) => emitItem(child, made, callOf(path, "child", literal(row))));
     };
-    itemsOf(this.element).forEach((item, row) => emitItem(item, tree, callOf(tree, "topLevelItem", literal(row))));
+    itemsOf(this).forEach((item, row) => emitItem(item, tree, callOf(tree, "topLevelItem", literal(row))));
   }
 
   override emitProperty(code: CodeWriter, name: string, value: Value): void {

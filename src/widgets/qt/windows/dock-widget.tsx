@@ -80,6 +80,10 @@ export class DlgDockWidget extends DlgWidget {
     };
   }
 
+  override measuresEarly(): boolean {
+    return true;
+  }
+
   protected override placeChildren(): Placements {
     const contents = this.innerContainer;
     return new Map(contents ? [[contents, fitWidget(contents.measures, {}, this.contentsRect)]] : []);

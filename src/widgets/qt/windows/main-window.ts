@@ -1,6 +1,6 @@
 import { PanelsTopLeft } from "lucide-preact";
 import { mirror, type Margins } from "../../../layout/geometry";
-import { fitWidget, type Arrangement } from "../../../layout/item";
+import type { Arrangement } from "../../../layout/item";
 import { mainWindowLayout, type Role } from "../../../layout/main-window";
 import { enumOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";
@@ -53,10 +53,7 @@ export class DlgMainWindow extends DlgWidget {
         const child = parts[index]!;
         const { kind } = roleOf(child);
         const cell = kind === "toolBar" && this.rightToLeft ? mirror(unflipped, rect) : unflipped;
-        return [
-          child,
-          kind === "central" ? fitWidget(child.measures, {}, cell) : { ...cell, ...withinLimits(cell, child.measures) },
-        ];
+        return [child, { ...cell, ...withinLimits(cell, child.measures) }];
       }),
     );
   }

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "../support/app.js";
+import { qtarch } from "../support/cli.js";
+import { buildLoginDialog } from "../support/login.js";
+import { runCpp, runPython, unpack } from "../support/qt.js";
+
+test("a login dialog built in the browser runs on real Qt, in C++ and in Python", async ({ app, page }, info) => {
+  await buildLoginDialog(app);
+  await page.reload();
+  const widgets = {
+    LoginDialog: ["LoginDialog", ""],
+    label: ["QLabel", "&User name:"],
+    userEdit: ["QLineEdit", ""],
+    label_2: ["QLabel", "&Password:"],
+    passwordEdit: ["QLineEdit", ""],
+    checkBox: ["QCheckBox", "Remember me"],
+    buttonBox: ["QDialogButtonBox", ""],
+  };
+  expect(runCpp(await unpack(await app.exportZip("C++ with CMake"), info.outputPath("cpp")))).toEqual(widgets);
+  expect(runPython(await unpack(await app.exportZip("Python with PySide6"), info.outputPath("python")))).toEqual(
+    widgets,
+  );
+});
+
+test("a form with every widget of the palette runs on real Qt", async ({ app, page }, info) => {
+  await app.newProject("Main Window");
+  for (const label of await page.locator(".palette-item").allTextContents()) {
+    await page.mouse.click(...Object.values(await app.pointOn("MainWindow", 0, 0)).map((value) => value - 10));
+    // The offscreen platform has no OpenGL.
+    if (label !== "OpenGL Widget") await app.paletteItem(label).click();
+  }
+  const some = { dial: ["QDial", ""], line: ["QFrame", ""], tab: ["QWidget", ""], dockWidget: ["QDockWidget", ""] };
+  expect(runCpp(await unpack(await app.exportZip("C++ with CMake"), info.outputPath("cpp")))).toMatchObject(some);
+  expect(runPython(await unpack(await app.exportZip("Python with PySide6"), info.outputPath("python")))).toMatchObject(
+    some,
+  );
+});
+
+test("the examples, exported together from the command line, run on real Qt", async () => {
+  const info = test.info();
+  const forms = readdirSync("src/project/examples")
+    .sort()
+    .map((name) => `src/project/examples/${name}`);
+  for (const [target, runner] of Object.entries({ cpp: runCpp, pyside6: runPython })) {
+    const zip = info.outputPath(`${target}.zip`);
+    expect(qtarch(["export", ...forms, "--target", target, "--out", zip])).toMatchObject({ status: 0, stderr: "" });
+    expect(runner(await unpack(readFileSync(zip), info.outputPath(target)))).toMatchObject({
+      titleEdit: ["QLineEdit", "Trip to the coast"],
+    });
+  }
+});

@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import JSZip from "jszip";
+
+const here = (name) => fileURLToPath(new URL(name, import.meta.url));
+export const PYTHON =
+  process.env.QTARCH_PYTHON ?? (existsSync(".venv/bin/python") ? resolve(".venv/bin/python") : "python3");
+
+const works = (command, ...args) => spawnSync(command, args).status === 0;
+
+export function missingTools() {
+  return [
+    !(works("cmake", "--version") && works("c++", "--version")) &&
+      "CMake and a C++ compiler (Debian: apt-get install cmake g++)",
+    !(works("qmake6", "-v") || works("qtpaths6", "--qt-version")) &&
+      "Qt 6's development files (Debian: apt-get install qt6-base-dev libgl-dev)",
+    !works(PYTHON, "-c", "import PySide6.QtWidgets") &&
+      "PySide6: python3 -m venv .venv && .venv/bin/pip install PySide6-Essentials, or set QTARCH_PYTHON to a Python that has it",
+  ].filter(Boolean);
+}
+
+export function run(command, args, cwd) {
+  const env = { ...process.env, QT_QPA_PLATFORM: "offscreen", XDG_RUNTIME_DIR: cwd };
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8", timeout: 280_000 });
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error ?? ""}\n${stdout}\n${stderr}`);
+  return stdout;
+}
+
+export async function unpack(zip, folder) {
+  for (const entry of Object.values((await JSZip.loadAsync(zip)).files)) {
+    mkdirSync(dirname(join(folder, entry.name)), { recursive: true });
+    writeFileSync(join(folder, entry.name), await entry.async("nodebuffer"));
+  }
+  return folder;
+}
+
+/** The widgets that the running program showed: `{ name: [class, text] }`. */
+const shown = (output) => JSON.parse(output.trim().split("\n").at(-1));
+
+/** Builds and runs an export by its README's commands, with an observer linked in. */
+export function runCpp(folder, ...cmakeOptions) {
+  const [configure, build, program] = /```sh\n([^]*?)\n```/
+    .exec(readFileSync(join(folder, "README.md"), "utf8"))[1]
+    .split("\n");
+  appendFileSync(
+    join(folder, "CMakeLists.txt"),
+    `target_sources(\${PROJECT_NAME} PRIVATE "${here("observer.cpp")}")\n`,
+  );
+  run("cmake", [...configure.split(" ").slice(1), "-DCMAKE_CXX_FLAGS=-Wall -Wextra -Werror", ...cmakeOptions], folder);
+  run("cmake", [...build.split(" ").slice(1), "-j2"], folder);
+  return shown(run(program, [], folder));
+}
+
+/** Runs an export's main.py from another working directory, under an observer. */
+export function runPython(folder, binding = "PySide6", python = PYTHON) {
+  return shown(run(python, [here("observer.py"), binding, join(folder, "main.py")], dirname(folder)));
+}

@@ -1,0 +1,88 @@
+import JSZip from "jszip";
+import { describe, expect, test } from "vitest";
+import signIn from "../../src/project/examples/signindialog.ui?raw";
+import { Project } from "../../src/project/project";
+import { newRecord, readRecord } from "../../src/project/record";
+import { templateFile } from "../../src/project/templates";
+import { exportFiles, exportZip, readZip } from "../../src/project/zip";
+import { qtRegistry } from "../../src/widgets/qt/module";
+import { bytesOf, open } from "../support/forms.js";
+
+const load = (record) => new Project(record, { registry: qtRegistry() });
+const sample = () =>
+  load(newRecord("My App", [templateFile("dialog"), { path: "forms/sign in.ui", bytes: bytesOf(signIn) }]));
+const textIn = (project, path) =>
+  new TextDecoder().decode(exportFiles(project).files.find((file) => file.path === path).bytes);
+
+function zipOf(files) {
+  const zip = new JSZip();
+  for (const [path, content] of Object.entries(files)) zip.file(path, content, { createFolders: false });
+  return zip.generateAsync({ type: "uint8array" });
+}
+
+describe("a zip", () => {
+  test.each([
+    ["cpp", ["CMakeLists.txt", "main.cpp", "generated/ui_sign_in.h", "src/sign_in.h", "src/sign_in.cpp"]],
+    ["pyside6", ["main.py", "app/ui_sign_in.py", "app/sign_in.py"]],
+  ])("for %s holds the project and gives it back", async (target, paths) => {
+    const project = sample();
+    project.configure({ target, mainForm: "forms/sign in.ui" });
+    const { bytes } = await exportZip(project);
+    expect(Object.keys((await JSZip.loadAsync(bytes)).files)).toEqual(
+      expect.arrayContaining([...paths, "README.md", "forms/dialog.ui"]),
+    );
+    expect(await readZip(bytes, "x.zip")).toEqual(project.toRecord());
+    expect((await exportZip(project)).bytes).toEqual(bytes);
+    expect(JSON.parse(textIn(project, "qtarch.json")).format).toBe(1);
+  });
+
+  test("keeps the user's files through another export, also from inside a top folder", async () => {
+    const files = Object.fromEntries(exportFiles(sample()).files.map(({ path, bytes }) => [`top/${path}`, bytes]));
+    const edited = {
+      "top/src/dialog.cpp": "// mine",
+      "top/notes.txt": "mine too",
+      "top/generated/ui_dialog.h": "stale",
+      "__MACOSX/._top": "",
+    };
+    const project = load(await readZip(await zipOf({ ...files, ...edited }), "x.zip"));
+    expect(project.files.value.map(({ path }) => path)).toEqual(["src/dialog.cpp", "notes.txt"]);
+    expect(textIn(project, "src/dialog.cpp")).toBe("// mine");
+    expect(textIn(project, "generated/ui_dialog.h")).toContain("class Ui_Dialog");
+  });
+
+  test.each([
+    [{ "a.txt": "" }, "x.zip: the zip holds no .ui file"],
+    [{ "../a.ui": signIn }, "leaves the project"],
+    [{ "a.ui": signIn, "qtarch.json": "{" }, "x.zip: qtarch.json: it is not valid JSON"],
+    [{ "a.ui": signIn, "qtarch.json": '{"format": 2}' }, "saved by a newer QtArch"],
+  ])("that is unusable says why, case %#", async (files, message) => {
+    await expect(readZip(await zipOf(files), "x.zip")).rejects.toThrow(message);
+  });
+
+  test("that is cut short says so", async () => {
+    await expect(readZip((await exportZip(sample())).bytes.subarray(0, 900), "x.zip")).rejects.toThrow(
+      "damaged or cut short",
+    );
+  });
+});
+
+test("two forms of one class get two classes", () => {
+  const project = sample();
+  project.addForm("dialog.ui", open(templateFile("dialog").bytes).form);
+  expect(textIn(project, "src/dialog_2.h")).toContain("class Dialog1 : public QDialog");
+  expect(exportFiles(project).warnings).toEqual([expect.stringContaining("dialog_2.ui: the name Dialog is taken")]);
+});
+
+test("forms keep distinct, usable file names, and the main form follows its rename", () => {
+  const project = sample();
+  const [first] = project.forms.value;
+  expect(() => project.renameForm(first, "Sign In")).toThrow("already has a form");
+  expect(() => project.renameForm(first, "../x")).toThrow("cannot be the name of a file");
+  project.renameForm(first, "start");
+  expect(project.toRecord().mainForm).toBe("forms/start.ui");
+});
+
+test("a stored record is checked", () => {
+  expect(() => readRecord({ format: 1, forms: "x", files: [] }, "Stored")).toThrow("Stored: it is damaged");
+  expect(() => readRecord({ format: 9 }, "Stored")).toThrow("newer QtArch");
+});
