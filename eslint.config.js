@@ -56,4 +56,5 @@ export default tseslint.config(
     },
   },
   ...LAYERS.map(layerRules),
+  { files: ["src/project/storage/**"], rules: { "no-restricted-globals": "off" } },
 );

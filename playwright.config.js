@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/chromium.js";
 
@@ -10,7 +11,11 @@ export default defineConfig({
   use: {
     actionTimeout: 10_000,
     viewport: { width: 1400, height: 900 },
-    launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
+    launchOptions: {
+      executablePath: findChromium(),
+      env: { ...process.env, FONTCONFIG_FILE: fileURLToPath(new URL("tests/support/fonts.conf", import.meta.url)) },
+      args: ["--disable-gpu", "--disable-quic"],
+    },
   },
   projects: [
     { name: "browser", testDir: "tests/browser", timeout: 60_000 },

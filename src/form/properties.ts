@@ -54,7 +54,7 @@ export class PropertySet {
     const property = this.elementOf(name);
     const current = property && valueElementOf(property);
     const translation = this.get(name)?.translation;
-    const wanted = unrecorded(() => writeValue({ ...value, translation: value.translation ?? translation } as never));
+    const wanted = unrecorded(() => writeValue({ ...value, translation: value.translation ?? translation }));
     if (current) return reconcile(current, wanted, fieldsOf(value.type));
     if (property) return property.insert(wanted);
 

@@ -83,7 +83,7 @@ export class FontMetrics {
   ) {
     const { table } = face;
     this.scale = font.pixelSize / table.unitsPerEm;
-    this.foreign = font.family !== BUNDLED_FAMILY && !!measurer?.isInstalled(font.family);
+    this.foreign = font.family !== BUNDLED_FAMILY && isAnotherFont(font.family);
     const measured = this.foreign ? measurer?.measure("x", font) : undefined;
     this.ascent = measured?.ascent ?? Math.round(table.ascent * this.scale * 64) / 64;
     this.descent = measured?.descent ?? Math.round(table.descent * this.scale * 64) / 64;
@@ -141,6 +141,13 @@ export class FontMetrics {
 let measurer: FontMeasurer | undefined;
 const faces: { regular?: Face; bold?: Face } = {};
 const known = new Map<string, FontMetrics>();
+
+/** False too for a name, such as "Sans Serif", that the system answers with the font that is bundled. */
+function isAnotherFont(family: string): boolean {
+  if (!measurer?.isInstalled(family)) return false;
+  const [sample, font] = ["Hamburg illustrates W1", { ...DEFAULT_FONT, pixelSize: 1000 }];
+  return Math.abs(measurer.measure(sample, { ...font, family }).advance - metricsOf(font).exactAdvance(sample)) > 20;
+}
 
 export function setFontMeasurer(replacement: FontMeasurer): void {
   measurer = replacement;

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { isInDialog } from "../commands/shortcuts";
 import { DialogHost } from "../dialogs/host";
 import { FILE_INPUT_ID, openFiles } from "../files";
 import { Dock } from "./dock";
@@ -15,11 +16,12 @@ function FileDrop(): VNode | null {
     const listening = new AbortController();
     const on = (type: "dragover" | "dragleave" | "drop", handle: (event: DragEvent) => void): void => {
       const listener = (event: DragEvent): void => {
-        if (event.defaultPrevented || !event.dataTransfer?.types.includes("Files")) return;
+        if (!event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();
-        handle(event);
+        if (!isInDialog()) handle(event);
       };
-      addEventListener(type, listener, { signal: listening.signal });
+      // Ahead of the dock, which takes every drop on a panel for its own.
+      addEventListener(type, listener, { capture: true, signal: listening.signal });
     };
     on("dragover", () => (isOver.value = true));
     on("dragleave", (event) => (isOver.value = event.relatedTarget !== null));

@@ -14,7 +14,13 @@ export interface ScrollBarProps {
 
 export const SHORTEST_HANDLE = 26;
 
-export function scrollBarParts({ rect, axis, position, range, page }: ScrollBarProps) {
+export function scrollBarParts({
+  rect,
+  axis,
+  position,
+  range,
+  page,
+}: ScrollBarProps): Record<"back" | "handle" | "forward", Rect> & { travel: number } {
   const box = rectOf(rect);
   const button = Math.min(box[crossAxis(axis)], Math.floor(box[axis] / 2));
   const track = box[axis] - 2 * button;

@@ -21,7 +21,13 @@ const CAPTIONS: Record<string, string> = {
 const ACCEPTING = ["Ok", "Save", "SaveAll", "Open", "Retry", "Ignore"];
 
 /** Push buttons that are part of one widget, in a row or a column with stretches between them. */
-export function buttonRow(widget: DlgWidget, captions: readonly string[], axis: Axis) {
+export interface ButtonRow {
+  readonly arrangement: Arrangement;
+  /** Undefined for a stretch. */
+  readonly rectsIn: (rect: Rect) => (Rect | undefined)[];
+}
+
+export function buttonRow(widget: DlgWidget, captions: readonly string[], axis: Axis): ButtonRow {
   const measures = captions.map((text): WidgetMeasures | undefined => {
     const hint = pushButtonHint(widget, { text });
     const policy = { width: "Minimum", height: "Fixed" } as const;
@@ -53,7 +59,7 @@ export class DlgDialogButtonBox extends DlgWidget {
     return this.getBool("centerButtons") ? [STRETCH, ...keys.filter((key) => key !== STRETCH), STRETCH] : keys;
   }
 
-  private get row(): ReturnType<typeof buttonRow> {
+  private get row(): ButtonRow {
     return buttonRow(
       this,
       this.keys.map((key) => CAPTIONS[key] ?? key),

@@ -9,7 +9,7 @@ import type { DlgWidget, Placements } from "../../core/widget";
 import { itemOf } from "../../layouts/layout";
 import { Part } from "../../view/part";
 import { Caption } from "../../view/text";
-import { buttonRow, STRETCH } from "../buttons/dialog-button-box";
+import { buttonRow, STRETCH, type ButtonRow } from "../buttons/dialog-button-box";
 import { PushButtonView } from "../buttons/push-button";
 import { addPlainChild, stackOf } from "../containers/pages";
 import { DlgDialog } from "./dialog";
@@ -37,7 +37,7 @@ export class DlgWizard extends DlgDialog {
     return [...help, STRETCH, "< &Back", this.currentPage === this.pages.at(-1) ? "&Finish" : "&Next >", "Cancel"];
   }
 
-  private get buttons(): ReturnType<typeof buttonRow> {
+  private get buttons(): ButtonRow {
     return buttonRow(this, this.captions, "width");
   }
 
