@@ -39,7 +39,7 @@ export default tseslint.config(
   { files: ["**/*.js", "*.ts"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["*.ts"], extends: [tseslint.configs.recommended] },
   {
-    files: ["src/**/*.{ts,tsx}"],
+    files: ["src/**/*.{ts,tsx}", "modules/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     plugins: { "import-x": importX },
     languageOptions: { parserOptions: { projectService: true } },
@@ -56,5 +56,10 @@ export default tseslint.config(
     },
   },
   ...LAYERS.map(layerRules),
+  // A shipped module has the public SDK and its own files, like any other.
+  {
+    files: ["modules/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: "^(?!qtarch$|\\./)" }] }] },
+  },
   { files: ["src/project/storage/**"], rules: { "no-restricted-globals": "off" } },
 );

@@ -5,13 +5,14 @@ import { fileNameOf, stemOf } from "../uifile/paths";
 import { readForm } from "../uifile/ui-file";
 import { requiredOption, targetOption, type Command } from "./command";
 import { forEachFile, writeAtomically } from "./files";
+import { MODULE_OPTIONS } from "./modules";
 
 export const exportCommand: Command = {
   name: "export",
   synopsis: "FILE... --target T --out X.zip",
   summary: "Write a whole project, as the page exports it. The program shows the first form.",
   example: "qtarch export login.ui about.ui --target cpp --out login.zip",
-  options: { target: { type: "string" }, out: { type: "string" } },
+  options: { ...MODULE_OPTIONS, target: { type: "string" }, out: { type: "string" } },
   async run(invocation) {
     const [target, out] = [targetOption(invocation), requiredOption(invocation, "out")];
     let project: Project | undefined;

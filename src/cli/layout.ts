@@ -1,6 +1,7 @@
 import type { DlgWidget } from "../widgets/core/widget";
 import type { Command } from "./command";
 import { forEachFile, openTree } from "./files";
+import { MODULE_OPTIONS } from "./modules";
 
 function shownWidgets(widget: DlgWidget): DlgWidget[] {
   return [widget, ...widget.childWidgets.filter((child) => !child.isWindow && !child.isHidden).flatMap(shownWidgets)];
@@ -11,7 +12,7 @@ export const layout: Command = {
   synopsis: "FILE...",
   summary: "Print a JSON line for each form, with every widget's [x, y, width, height] in its parent.",
   example: "qtarch layout login.ui",
-  options: {},
+  options: MODULE_OPTIONS,
   run: ({ operands, environment }) =>
     forEachFile(operands, (file) => {
       const rects = shownWidgets(openTree(file, environment).root).map(

@@ -1,15 +1,16 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { InputError } from "../uifile/input-error";
-import { qtRegistry } from "../widgets/qt/module";
-import { UsageError, type Command } from "./command";
+import { UsageError, type Command, type Invocation } from "./command";
 import { exportCommand } from "./export";
 import { generate } from "./generate";
 import { layout } from "./layout";
+import { environmentWith, MODULE_HELP } from "./modules";
+import { newModule } from "./new-module";
 import { serve } from "./serve";
 import { set } from "./set";
 
-const COMMANDS: readonly Command[] = [serve, generate, exportCommand, set, layout];
+const COMMANDS: readonly Command[] = [serve, generate, exportCommand, set, layout, newModule];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
 function usage(command: Command): string {
@@ -31,11 +32,15 @@ async function main(words: string[]): Promise<number> {
       options: { ...command.options, help: { type: "boolean", short: "h" } },
       allowPositionals: true,
     });
-    if (values.help) console.log(`${usage(command)}\n\nExample: ${command.example}`);
-    const isDone =
-      values.help ||
-      (await command.run({ operands: positionals, options: values, environment: { registry: qtRegistry() } }));
-    return isDone ? EXIT.done : EXIT.badInput;
+    const options: Invocation["options"] = values;
+    if (options.help) {
+      console.log(
+        `${usage(command)}${"module" in command.options ? `\n\n${MODULE_HELP}` : ""}\n\nExample: ${command.example}`,
+      );
+      return EXIT.done;
+    }
+    const environment = await environmentWith((options.module ?? []) as string[], !!options["plain-application"]);
+    return (await command.run({ operands: positionals, options, environment })) ? EXIT.done : EXIT.badInput;
   } catch (error) {
     const isUsage = error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith("ERR_PARSE_ARGS");
     if (!isUsage && !(error instanceof InputError)) throw error;

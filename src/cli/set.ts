@@ -3,13 +3,14 @@ import { InputError } from "../uifile/input-error";
 import { writeForm } from "../uifile/ui-file";
 import { UsageError, type Command } from "./command";
 import { forEachFile, openTree, writeAtomically } from "./files";
+import { MODULE_OPTIONS } from "./modules";
 
 export const set: Command = {
   name: "set",
   synopsis: "[OBJECT.]PROPERTY=VALUE FILE...",
   summary: "Set a property in place, changing no other line. With no OBJECT, on the form itself.",
   example: 'qtarch set okButton.text="Sign in" login.ui',
-  options: {},
+  options: MODULE_OPTIONS,
   run({ operands: [assignment = "", ...files], environment }) {
     const [, objectName, property, text] = /^(?:([^=]+)\.)?([^=.]+)=(.*)$/s.exec(assignment) ?? [];
     if (property === undefined || text === undefined)

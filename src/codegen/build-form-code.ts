@@ -1,21 +1,25 @@
 import type { Element } from "../form/element";
 import { isIdentifier, nameForClass } from "../form/names";
+import { messageOf } from "../uifile/input-error";
 import { QT_CLASSES } from "../widgets/catalogue/catalogue";
 import { callOf, newObject, staticCall, stringOf, type Expr, type Variable } from "../widgets/code/statements";
 import { DlgAction, DlgActionGroup, SEPARATOR } from "../widgets/core/action";
+import { qtPrototypeOf } from "../widgets/core/faults";
 import type { DlgObject } from "../widgets/core/object";
 import type { WidgetTree } from "../widgets/core/tree";
 import { DlgWidget } from "../widgets/core/widget";
 import { DlgLayout } from "../widgets/layouts/layout";
 import { DlgSpacer } from "../widgets/layouts/spacer";
-import { codeClassOf, foreignClassOf, isHeaderName } from "./classes";
+import { codeClassOf, foreignClassOf, isHeaderName, lacksBinding } from "./classes";
 import { emitConnection } from "./connections";
 import type { ForeignClass, FormCode } from "./form-code";
 import { Namer, toIdentifier } from "./identifiers";
 import { StatementWriter } from "./statement-writer";
+import type { Language } from "./target";
 import { UnusableValue } from "./values";
 
 export interface BuildOptions {
+  readonly language: Language;
   /** The target's keywords, and other names that a variable must not have there. */
   readonly reserved: ReadonlySet<string>;
   /** For a form whose own class name is taken by another form of the project. */
@@ -76,6 +80,7 @@ class FormWalk {
       context: form.className,
       exportMacro: isIdentifier(exportMacro) ? exportMacro : undefined,
       usesTranslationIds: form.ui.attributes.idbasedtr === "true",
+      translate: tree.application?.[this.options.language]?.translate,
       root: code.variableOf(root),
       members: [...this.made].map((object) => code.variableOf(object)),
       setup: code.setup,
@@ -106,9 +111,11 @@ class FormWalk {
 
   private declareClass(object: DlgObject): string {
     const warn = (message: string): void => this.code.warn(object, message);
-    const className = codeClassOf(object, warn);
+    const className = codeClassOf(object, this.options.language, warn);
     const foreign =
-      object instanceof DlgWidget && !this.foreignClasses.has(className) && foreignClassOf(object, className, warn);
+      object instanceof DlgWidget &&
+      !this.foreignClasses.has(className) &&
+      foreignClassOf(object, className, this.options.language, warn);
     if (foreign) this.foreignClasses.set(className, foreign);
     return className;
   }
@@ -122,18 +129,29 @@ class FormWalk {
     const { code } = this;
     const variable = code.variableOf(object);
     code.add({ kind: "gap" });
+    if (this.isUnbound(object)) code.add({ kind: "comment", text: `${object.className} has no Python binding.` });
     code.add({ kind: "assign", variable, value: newObject(variable.className, ...args) });
     if (!(object instanceof DlgSpacer)) code.call(object, "setObjectName", stringOf(object.name || variable.name));
     this.made.add(object);
   }
 
-  /** Runs a part of an object's code, and turns a value that cannot be used into a warning. */
+  private isUnbound(object: DlgObject): boolean {
+    return lacksBinding(object, this.options.language);
+  }
+
+  /** Whose `emit` functions to call on a widget: its own or, if it is made as its Qt base class, those of that class. */
+  private hooksOf<T extends DlgObject>(object: T): T {
+    return this.isUnbound(object) && object instanceof DlgWidget ? (qtPrototypeOf(object) as DlgObject as T) : object;
+  }
+
+  /** Runs a part of an object's code. A value that cannot be used, or a module that throws, becomes a warning. */
   private attempt(object: DlgObject, what: string, emit: () => void): void {
     try {
       emit();
     } catch (error) {
-      if (!(error instanceof UnusableValue)) throw error;
-      this.code.warn(object, `${what} is left out: ${error.message}`);
+      const cause =
+        error instanceof UnusableValue ? error.message : `the code of ${object.className} failed: ${messageOf(error)}`;
+      this.code.warn(object, `${what} is left out: ${cause}`);
     }
   }
 
@@ -146,7 +164,9 @@ class FormWalk {
     names.delete("objectName");
     for (const name of names) {
       const value = object.stored(name);
-      if (value) this.attempt(object, name, () => object.emitProperty(this.code, name, value));
+      if (this.isUnbound(object) && !QT_CLASSES.has(object.spec(name)?.owner ?? "QObject")) continue;
+      if (value)
+        this.attempt(object, name, () => this.hooksOf(object).emitProperty.call(object, this.code, name, value));
       else this.code.warn(object, `${name} is left out: its value is not of a type that fits`);
     }
   }
@@ -154,11 +174,18 @@ class FormWalk {
   private emitWidget(widget: DlgWidget): void {
     const { code, tree } = this;
     const parent = widget.parentWidget;
+    const hooks = this.hooksOf(widget);
     if (parent) {
       const takesParent = parent.isParentAtConstruction || widget.isWindow || widget.element.parent !== parent.element;
-      this.create(widget, widget.constructorArguments(code, takesParent ? code.ref(parent) : undefined));
+      let args = takesParent ? [code.ref(parent)] : [];
+      this.attempt(
+        widget,
+        "its own way of construction",
+        () => (args = hooks.constructorArguments.call(widget, code, args[0])),
+      );
+      this.create(widget, args);
     }
-    this.attempt(widget, "some of its contents", () => widget.emitContents(code));
+    this.attempt(widget, "some of its contents", () => hooks.emitContents.call(widget, code));
     this.emitProperties(widget);
     const groups = parent ? [] : tree.form.entries("buttongroups", "buttongroup");
     this.emitOwned([...widget.element.childrenOf("action", "actiongroup"), ...groups], widget);
@@ -168,7 +195,9 @@ class FormWalk {
       this.emitWidget(child);
       const addPage = tree.form.customClasses.get(widget.className)?.addPageMethod;
       if (addPage && isIdentifier(addPage)) code.call(widget, addPage, code.ref(child));
-      else if (!child.isWindow || child.spec("floating")) widget.emitChild(code, child);
+      else if (!child.isWindow || child.spec("floating")) {
+        this.attempt(widget, `handing it ${child.name}`, () => hooks.emitChild.call(widget, code, child));
+      }
     }
     this.emitListedActions(widget);
     for (const entry of widget.element.childrenOf("zorder")) {

@@ -1,9 +1,11 @@
 import type { Connection } from "../form/form";
 import { QT_CLASSES, type Versions } from "../widgets/catalogue/catalogue";
 import type { ConnectionEnd, Signature } from "../widgets/code/statements";
+import { qtPrototypeOf } from "../widgets/core/faults";
 import type { DlgObject } from "../widgets/core/object";
 import { areCompatible, parseSignature, spellSignature } from "../widgets/core/signatures";
 import type { WidgetTree } from "../widgets/core/tree";
+import { DlgWidget } from "../widgets/core/widget";
 import type { StatementWriter } from "./statement-writer";
 
 /** Signals that Qt 6 dropped, and those that do the same in Qt 5.15 and Qt 6 alike. */
@@ -33,11 +35,13 @@ function versionsOf(object: DlgObject, signature: string): Versions | undefined 
 }
 
 function endOf(code: StatementWriter, object: DlgObject, given: Signature): ConnectionEnd & { versions?: Versions } {
-  const { signals, slots } = object.info;
+  const variable = code.variableOf(object);
+  // A widget that is made as its Qt base class has that class's members alone.
+  const isDemoted = object instanceof DlgWidget && QT_CLASSES.has(variable.className);
+  const { signals, slots } = isDemoted ? qtPrototypeOf(object).info : object.info;
   const successor = SUCCESSORS.get(spellSignature(given));
   const spelled = successor && signals.includes(successor) ? successor : spellSignature(given);
   const member = parseSignature(spelled)!;
-  const variable = code.variableOf(object);
   const isSignal = signals.includes(spelled);
   if (!isSignal && !slots.includes(spelled)) return { object: variable, member };
   const namesakes = [...new Set(isSignal ? signals : slots)]

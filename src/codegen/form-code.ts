@@ -1,4 +1,5 @@
 import type { Statement, Variable } from "../widgets/code/statements";
+import type { ApplicationCode, CMakeLibrary } from "../widgets/core/application";
 
 /** A class that the form uses and Qt Widgets does not have. */
 export interface ForeignClass {
@@ -8,8 +9,10 @@ export interface ForeignClass {
   readonly header: string;
   readonly globalHeader: boolean;
   readonly pythonModule?: string;
-  /** False for a promoted class, which the user supplies. */
-  readonly fromModule: boolean;
+  /** What has it in the target's language: a library, a package on PyPI, or `true` for one that is only known to exist. */
+  readonly library?: CMakeLibrary | string | true;
+  /** Its source files in the target's language, where its module supplies them. */
+  readonly sources: ReadonlyMap<string, string>;
 }
 
 /** Everything that a printer needs to write one form's file. */
@@ -19,6 +22,8 @@ export interface FormCode {
   readonly context: string;
   readonly exportMacro?: string;
   readonly usesTranslationIds: boolean;
+  /** The application's own translation function, if it has one. */
+  readonly translate?: ApplicationCode["translate"];
   readonly root: Variable;
   readonly members: readonly Variable[];
   readonly setup: readonly Statement[];

@@ -13,6 +13,7 @@ import type { TargetName } from "./target-names";
 
 function python(binding: Binding): Target {
   return {
+    language: "python",
     extension: "py",
     reserved: PYTHON_RESERVED,
     print: (form, options) => printPython(form, binding, options),
@@ -21,7 +22,7 @@ function python(binding: Binding): Target {
 }
 
 const TARGETS: Record<TargetName, Target> = {
-  cpp: { extension: "h", reserved: CPP_RESERVED, print: printCpp, scaffold: cppScaffold },
+  cpp: { language: "cpp", extension: "h", reserved: CPP_RESERVED, print: printCpp, scaffold: cppScaffold },
   pyside6: python("PySide6"),
   pyqt6: python("PyQt6"),
   pyqt5: python("PyQt5"),

@@ -1,12 +1,14 @@
 /** What a project's scaffold must hold, in terms that do not depend on the language. */
+import { messageOf } from "../uifile/input-error";
 import { fileNameOf, stemOf } from "../uifile/paths";
 import { QT_CLASSES } from "../widgets/catalogue/catalogue";
-import type { ConnectionEnd, Signature, Statement } from "../widgets/code/statements";
-import { parseSignature, spellSignature } from "../widgets/core/signatures";
+import type { Application, ApplicationCode } from "../widgets/core/application";
+import { parseSignature } from "../widgets/core/signatures";
 import type { WidgetTree } from "../widgets/core/tree";
 import { buildFormCode, classPathOf } from "./build-form-code";
 import type { ForeignClass, FormCode } from "./form-code";
 import { Namer, toIdentifier } from "./identifiers";
+import { addMember, connectionEnds, planStubs, type Members, type Stub } from "./stubs";
 import type { PrintOptions, Target } from "./target";
 
 export interface ProjectSource {
@@ -22,32 +24,27 @@ export interface ScaffoldFile {
   readonly owner: "qtarch" | "user";
 }
 
-/** Signals and slots that a class written by the user must have. */
-export interface Members {
-  readonly signals: Signature[];
-  readonly slots: Signature[];
-}
-
 export interface PlannedForm extends Members {
   readonly path: string;
+  readonly tree: WidgetTree;
   /** Safe as a file's and a module's name, and unique in the project. */
   readonly stem: string;
   readonly code: FormCode;
   print(options?: Partial<PrintOptions>): string;
 }
 
-/** A promoted class, and what the forms ask of it. */
-export interface PlannedStub extends ForeignClass, Members {
-  readonly setters: Set<string>;
-  /** The project's own form of this class, if there is one. */
-  readonly form?: PlannedForm;
-}
+/** `form` is the project's own form of this class, if it has one. */
+export type PlannedStub = Stub & { readonly form?: PlannedForm };
 
 export interface ProjectPlan {
   readonly name: string;
   /** The name as a program's: lower case, with nothing but letters, digits and `_`. */
   readonly slug: string;
+  readonly application: Application;
   readonly forms: readonly PlannedForm[];
+  readonly foreignClasses: readonly ForeignClass[];
+  /** The files in this language that modules supply for their classes. */
+  readonly moduleSources: ReadonlyMap<string, string>;
   readonly stubs: readonly PlannedStub[];
   readonly warnings: string[];
 }
@@ -61,34 +58,27 @@ export function planProject(source: ProjectSource, target: Target): ProjectPlan 
     const wanted = classPathOf(tree.form.className, target.reserved).join("::");
     const className = classNames.claim(wanted);
     if (className !== wanted) warn(`the name ${wanted} is taken, so this form's class is called ${className}`);
-    const code = buildFormCode(tree, { reserved: target.reserved, className });
+    const code = buildFormCode(tree, { ...target, className });
     code.warnings.forEach(warn);
     return {
-      path,
+      ...{ path, tree, code, ...ownMembers(tree, code) },
       stem: stems.claim(toIdentifier(stemOf(path), "form").toLowerCase()),
-      code,
-      ...ownMembers(tree, code),
       print: (options) => target.print(code, { source: fileNameOf(path), warn, ...options }),
     };
   });
-  const slug = toIdentifier(source.name, "app").toLowerCase().replace(/_+/g, "_").replace(/^_|_$/g, "");
-  return { name: source.name, slug, forms, stubs: planStubs(source, forms), warnings };
-}
 
-function unknownEnds(statements: readonly Statement[]): (ConnectionEnd & { isSender: boolean })[] {
-  return statements.flatMap((statement) => {
-    if (statement.kind === "guard") return unknownEnds(statement.body);
-    if (statement.kind !== "connect") return [];
-    return [
-      { ...statement.sender, isSender: true },
-      { ...statement.receiver, isSender: false },
-    ].filter((end) => !end.owner);
-  });
-}
-
-function addMember(members: Members, member: Signature | undefined, isSignal: boolean): void {
-  const known = [...members.signals, ...members.slots].map(spellSignature);
-  if (member && !known.includes(spellSignature(member))) members[isSignal ? "signals" : "slots"].push(member);
+  const foreignClasses = [...new Map(forms.flatMap(({ code }) => [...code.foreignClasses])).values()];
+  const stubs = planStubs(forms, ({ library, sources }) => !library && sources.size === 0).map((stub) => ({
+    ...stub,
+    form: forms.find(({ code }) => code.classPath.join("::") === stub.name),
+  }));
+  return {
+    name: source.name,
+    slug: toIdentifier(source.name, "app").toLowerCase().replace(/_+/g, "_").replace(/^_|_$/g, ""),
+    application: forms[0]!.tree.application ?? {},
+    moduleSources: new Map(foreignClasses.flatMap(({ sources }) => [...sources])),
+    ...{ forms, foreignClasses, stubs, warnings },
+  };
 }
 
 function ownMembers(tree: WidgetTree, code: FormCode): Members {
@@ -97,30 +87,25 @@ function ownMembers(tree: WidgetTree, code: FormCode): Members {
     for (const entry of tree.form.entries("slots", tag))
       addMember(members, parseSignature(entry.text), tag === "signal");
   }
-  for (const end of unknownEnds(code.setup)) if (end.object === code.root) addMember(members, end.member, end.isSender);
+  for (const end of connectionEnds(code))
+    if (end.object === code.root && !end.owner) addMember(members, end.member, end.isSender);
   return members;
 }
 
-function planStubs(source: ProjectSource, forms: readonly PlannedForm[]): PlannedStub[] {
-  const stubs = new Map<string, PlannedStub>();
-  forms.forEach(({ code }, index) => {
-    for (const foreign of code.foreignClasses.values()) {
-      const isLibrary = foreign.fromModule || /^Qt?[A-Z]\w*(\/\w+)?$/.test(foreign.header);
-      if (isLibrary || stubs.has(foreign.name)) continue;
-      const form = forms.find((other) => other.code.classPath.join("::") === foreign.name);
-      stubs.set(foreign.name, { ...foreign, form, signals: [], slots: [], setters: new Set() });
-    }
-    for (const end of unknownEnds(code.setup)) {
-      const stub = end.object === code.root ? undefined : stubs.get(end.object.className);
-      if (stub) addMember(stub, end.member, end.isSender);
-    }
-    for (const widget of source.forms[index]!.tree.widgets) {
-      const names = [...widget.properties.values.keys()];
-      const own = names.filter(
-        (name) => !widget.spec(name) && !widget.properties.isDynamic(name) && /^\w+$/.test(name),
-      );
-      for (const name of own) stubs.get(widget.className)?.setters.add(name);
-    }
-  });
-  return [...stubs.values()];
+/** The application's start-up lines. `quote` makes a string literal of the language. */
+export function startUpLines(
+  plan: ProjectPlan,
+  code: ApplicationCode | undefined,
+  quote: (text: string) => string,
+): string[] {
+  try {
+    return [...(code?.startUp?.({ name: quote(plan.name), slug: quote(plan.slug) }) ?? [])];
+  } catch (error) {
+    plan.warnings.push(`the application's start-up code is left out, because its module failed: ${messageOf(error)}`);
+    return [];
+  }
+}
+
+export function usersFile(path: string, lines: readonly string[]): ScaffoldFile {
+  return { path, text: `${lines.join("\n")}\n`, owner: "user" };
 }

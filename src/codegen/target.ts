@@ -1,6 +1,8 @@
 import type { FormCode } from "./form-code";
 import type { ProjectPlan, ScaffoldFile } from "./plan";
 
+export type Language = "cpp" | "python";
+
 export interface PrintOptions {
   /** The name of the .ui file. */
   readonly source: string;
@@ -13,6 +15,7 @@ export interface PrintOptions {
 
 /** A language and binding. A new one needs a printer for the statements and a scaffold for projects. */
 export interface Target {
+  readonly language: Language;
   readonly extension: string;
   /** Names that no variable may have. */
   readonly reserved: ReadonlySet<string>;

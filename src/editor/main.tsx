@@ -8,8 +8,9 @@ import { registerCommands } from "./commands/all";
 import { listenForClipboard } from "./commands/clipboard";
 import { listenForShortcuts } from "./commands/shortcuts";
 import { installFonts } from "./fonts";
+import { offerMissingModules } from "./modules/trust";
 import { App } from "./shell/app";
-import { workspace } from "./state/app";
+import { modules, workspace } from "./state/app";
 import { preferences, restorePreferences } from "./state/preferences";
 
 function saveWhenLeaving(): void {
@@ -25,7 +26,9 @@ function saveWhenLeaving(): void {
 installFonts();
 await restorePreferences();
 effect(() => void (document.documentElement.dataset.theme = preferences.value.theme));
+modules.start();
 await workspace.start();
+offerMissingModules();
 effect(() => void (document.title = `${workspace.form.fileName} · ${workspace.project.name} · QtArch`));
 registerCommands();
 listenForShortcuts();

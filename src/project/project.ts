@@ -5,7 +5,13 @@ import { InputError } from "../uifile/input-error";
 import { fileNameOf, folderOf, safeFileName, stemOf } from "../uifile/paths";
 import { readForm, writeForm } from "../uifile/ui-file";
 import { WidgetTree, type Environment } from "../widgets/core/tree";
-import { FORMAT_VERSION, type ProjectFile, type ProjectRecord, type ProjectSettings } from "./record";
+import {
+  FORMAT_VERSION,
+  type ModuleReference,
+  type ProjectFile,
+  type ProjectRecord,
+  type ProjectSettings,
+} from "./record";
 
 export const FORMS_FOLDER = "forms/";
 
@@ -39,6 +45,7 @@ export class Project {
   readonly settings: Signal<ProjectSettings>;
   readonly forms: Signal<readonly ProjectForm[]>;
   readonly files: Signal<readonly ProjectFile[]>;
+  private knownModules: readonly ModuleReference[];
   /** A new object whenever anything that is stored changes. Reading it writes no form. */
   readonly version = computed(() => [
     this.settings.value,
@@ -48,13 +55,14 @@ export class Project {
 
   /** Throws an InputError if one of the forms cannot be read. */
   constructor(
-    { name, target, mainForm, forms, files }: ProjectRecord,
+    { name, target, mainForm, forms, files, modules }: ProjectRecord,
     readonly environment: Environment,
   ) {
     if (forms.length === 0) throw new InputError(name, "the project has no form");
     this.settings = signal({ name, target, mainForm });
     this.forms = signal(forms.map(({ path, bytes }) => new ProjectForm(path, readForm(bytes, path), environment)));
     this.files = signal(files);
+    this.knownModules = modules;
   }
 
   get name(): string {
@@ -63,6 +71,18 @@ export class Project {
 
   get mainForm(): ProjectForm {
     return this.forms.value.find((entry) => entry.path.value === this.settings.value.mainForm) ?? this.forms.value[0]!;
+  }
+
+  /** The modules whose classes the forms use, whether or not they are loaded now. */
+  get usedModules(): ModuleReference[] {
+    const loaded = this.environment.registry.modules
+      .slice(1)
+      .map(({ name, url, classes }) => ({ name, url, classes: classes.map((one) => one.name) }));
+    this.knownModules = [...new Map([...this.knownModules, ...loaded].map((module) => [module.name, module])).values()];
+    const isUsed = (name: string): boolean => this.forms.value.some(({ form }) => form.customClasses.has(name));
+    return this.knownModules
+      .map((module) => ({ ...module, classes: module.classes.filter(isUsed) }))
+      .filter(({ classes }) => classes.length);
   }
 
   configure(changes: Partial<ProjectSettings>): void {
@@ -76,6 +96,7 @@ export class Project {
       mainForm: this.mainForm.path.value,
       forms: this.forms.value.map((entry) => ({ path: entry.path.value, bytes: entry.bytes })),
       files: this.files.value,
+      modules: this.usedModules,
     };
   }
 

@@ -17,15 +17,23 @@ export interface ProjectSettings {
   readonly mainForm: string;
 }
 
+/** A module that the project's forms use. It is only ever offered for loading. */
+export interface ModuleReference {
+  readonly name: string;
+  readonly url?: string;
+  readonly classes: readonly string[];
+}
+
 export interface ProjectRecord extends ProjectSettings {
   readonly format: typeof FORMAT_VERSION;
   readonly forms: readonly ProjectFile[];
   /** Everything else that came with it: images, and the user's own source. */
   readonly files: readonly ProjectFile[];
+  readonly modules: readonly ModuleReference[];
 }
 
 export function newRecord(name: string, forms: readonly ProjectFile[]): ProjectRecord {
-  return { format: FORMAT_VERSION, name, target: "cpp", mainForm: forms[0]?.path ?? "", forms, files: [] };
+  return { format: FORMAT_VERSION, name, target: "cpp", mainForm: forms[0]?.path ?? "", forms, files: [], modules: [] };
 }
 
 export type Loose = Readonly<Record<string, unknown>>;
@@ -51,6 +59,14 @@ export function readSettings({ name, target, mainForm }: Loose, fallbackName: st
   };
 }
 
+export function readModules({ modules }: Loose): ModuleReference[] {
+  return (Array.isArray(modules) ? (modules as (Loose | undefined)[]) : []).flatMap((entry) => {
+    const { name, url, classes } = entry ?? {};
+    if (typeof name !== "string" || !Array.isArray(classes)) return [];
+    return { name, url: typeof url === "string" ? url : undefined, classes: classes.map(String) };
+  });
+}
+
 export function readRecord(data: unknown, source: string): ProjectRecord {
   const stored = currentFormat(data, source);
   const files = (list: unknown): ProjectFile[] => {
@@ -65,5 +81,6 @@ export function readRecord(data: unknown, source: string): ProjectRecord {
     ...readSettings(stored, "Untitled"),
     forms: files(stored.forms),
     files: files(stored.files),
+    modules: readModules(stored),
   };
 }

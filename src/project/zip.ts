@@ -7,6 +7,7 @@ import type { Project } from "./project";
 import {
   currentFormat,
   FORMAT_VERSION,
+  readModules,
   readSettings,
   type Loose,
   type ProjectFile,
@@ -86,7 +87,13 @@ export async function readZip(bytes: Uint8Array, file: string): Promise<ProjectR
       !listed("generated").includes(entry.path) &&
       !isUntouched(entry),
   );
-  return { format: FORMAT_VERSION, ...readSettings(manifest, stemOf(file)), forms, files };
+  return {
+    format: FORMAT_VERSION,
+    ...readSettings(manifest, stemOf(file)),
+    forms,
+    files,
+    modules: readModules(manifest),
+  };
 }
 
 function readManifest(bytes: Uint8Array, source: string): Loose {

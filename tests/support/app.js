@@ -107,6 +107,27 @@ export class App {
     });
   }
 
+  /** Adds a module by its address, and leaves Preferences open. Returns its row of the list. */
+  async addModule(url) {
+    const preferences = this.page.getByRole("dialog", { name: "Preferences" });
+    if (!(await preferences.isVisible())) await this.menu("Edit", "Preferences…");
+    await preferences.getByLabel("Module URL").fill(url);
+    await preferences.getByRole("button", { name: "Add", exact: true }).click();
+    await this.page.getByRole("button", { name: "Load", exact: true }).click();
+    return preferences.getByRole("row").filter({ hasText: url });
+  }
+
+  async useModule(url) {
+    await expect(await this.addModule(url)).toContainText("Loaded");
+    await this.page.keyboard.press("Escape");
+  }
+
+  async useShippedModule(name) {
+    await this.menu("Edit", "Preferences…");
+    await this.dialog.getByRole("button", { name }).click();
+    await expect(this.dialog.getByRole("row", { name })).toContainText("Loaded");
+  }
+
   async saved() {
     await expect(this.page.getByTestId("save-state")).toHaveText("Saved");
   }

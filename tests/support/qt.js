@@ -18,6 +18,8 @@ export function missingTools() {
       "Qt 6's development files (Debian: apt-get install qt6-base-dev libgl-dev)",
     !works(PYTHON, "-c", "import PySide6.QtWidgets") &&
       "PySide6: python3 -m venv .venv && .venv/bin/pip install PySide6-Essentials, or set QTARCH_PYTHON to a Python that has it",
+    !["KF5", "KF6"].some((name) => existsSync(`/usr/include/${name}/KWidgetsAddons`)) &&
+      "The KDE Frameworks (Debian: apt-get install libkf5widgetsaddons-dev libkf5coreaddons-dev libkf5i18n-dev gettext)",
   ].filter(Boolean);
 }
 

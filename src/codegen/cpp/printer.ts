@@ -2,7 +2,7 @@ import type { Versions } from "../../widgets/catalogue/catalogue";
 import type { ConnectionEnd, Expr, Statement } from "../../widgets/code/statements";
 import { spellSignature } from "../../widgets/core/signatures";
 import type { FormCode } from "../form-code";
-import { banner, bodyLines, indented, realNumber } from "../printing";
+import { banner, bodyLines, commentText, indented, realNumber } from "../printing";
 import type { PrintOptions } from "../target";
 import { cppBytes, cppParameter, cppString, includeLine, inNamespaces } from "./syntax";
 
@@ -16,6 +16,7 @@ export function printCpp(form: FormCode, options: PrintOptions): string {
 /** Prints one header that compiles with Qt 5.15 and with Qt 6. */
 class CppPrinter {
   private readonly used = new Set<string>();
+  private readonly includeLines = new Set<string>();
   private usesRoot = false;
 
   constructor(
@@ -32,7 +33,7 @@ class CppPrinter {
     const qtClasses = [...this.used]
       .filter((type) => /^Q[A-Z]\w*$/.test(type) && !form.foreignClasses.has(type))
       .sort();
-    const others = [...form.foreignClasses.values(), ...form.includes].map(includeLine);
+    const others = [...this.includeLines, ...[...form.foreignClasses.values(), ...form.includes].map(includeLine)];
     return [
       `// ${banner(options.source)}`,
       "",
@@ -82,6 +83,8 @@ class CppPrinter {
     switch (statement.kind) {
       case "gap":
         return [""];
+      case "comment":
+        return [`// ${commentText(statement.text)}`];
       case "do":
         return [`${this.expr(statement.expr)};`];
       case "retranslate":
@@ -189,6 +192,13 @@ class CppPrinter {
 
   private translated({ text, translation: { comment, id } }: Extract<Expr, { kind: "translated" }>): string {
     if (id && this.form.usesTranslationIds) return `qtTrId(${cppBytes(id)})`;
+    const own = this.form.translate;
+    if (own) {
+      this.includeLines.add(own.include);
+      return comment && own.withComment
+        ? `${own.withComment}(${cppBytes(comment)}, ${cppBytes(text)})`
+        : `${own.name}(${cppBytes(text)})`;
+    }
     const args = [this.form.context, text, ...(comment ? [comment] : [])].map(cppBytes);
     return `${this.use("QCoreApplication")}::translate(${args.join(", ")})`;
   }

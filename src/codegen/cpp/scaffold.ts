@@ -1,107 +1,84 @@
 import { insidePath } from "../../uifile/paths";
-import { setterOf, type Signature } from "../../widgets/code/statements";
-import type { Members, PlannedForm, PlannedStub, ProjectPlan, ScaffoldFile } from "../plan";
+import type { Signature } from "../../widgets/code/statements";
+import {
+  startUpLines,
+  usersFile,
+  type PlannedForm,
+  type PlannedStub,
+  type ProjectPlan,
+  type ScaffoldFile,
+} from "../plan";
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
-import { cppParameter, cppString, includeLine, inNamespaces } from "./syntax";
+import type { Members } from "../stubs";
+import { cmakeLists, formsCmake, librariesOf } from "./cmake";
+import { cppBytes, cppParameter, cppString, includeLine, inNamespaces } from "./syntax";
 
 /** Names that CMake's generators keep for targets of their own. */
 const RESERVED_TARGETS = new Set(["all", "clean", "help", "install", "test", "package", "edit_cache", "rebuild_cache"]);
 
-const text = (lines: readonly string[]): string => `${lines.join("\n")}\n`;
-const users = (path: string, lines: readonly string[]): ScaffoldFile => ({ path, text: text(lines), owner: "user" });
-
 export function cppScaffold(plan: ProjectPlan): ScaffoldFile[] {
   const program = RESERVED_TARGETS.has(plan.slug) ? `${plan.slug}_app` : plan.slug;
-  const stubs = stubFiles(plan);
+  const supplied = [...plan.moduleSources].map(([path, text]): ScaffoldFile => ({
+    path: `widgets/${path}`,
+    text,
+    owner: "user",
+  }));
+  const stubs = [...supplied, ...stubFiles(plan)];
+  const others = librariesOf(plan).map((library) =>
+    library.package.replace(/\$\{QT_VERSION_MAJOR\}( COMPONENTS)?/, ""),
+  );
   const sources = [...plan.forms.flatMap(formFiles), ...stubs];
   const readme = projectReadme(plan, {
-    needs: "CMake 3.16, a C++17 compiler and Qt 6 or Qt 5.15",
+    needs: `CMake 3.16, a C++17 compiler and Qt 6 or Qt 5.15${others.length ? `, with ${others.join(", ")}` : ""}`,
     commands: ["cmake -S . -B build", "cmake --build build", `./build/${program}`],
     files: [
       ["main.cpp, src/", "Yours: a class for each form, where its behaviour goes."],
       ...(stubs.length
-        ? [["widgets/", "Yours: stand-ins for the promoted classes, to fill in or replace."] as const]
+        ? [
+            [
+              "widgets/",
+              "Yours: the classes of custom widgets. Empty ones are stand-ins, to fill in or replace.",
+            ] as const,
+          ]
         : []),
       ["generated/", "QtArch's: written again at every export."],
     ],
   });
   return [
     ...sources,
-    users("main.cpp", mainSource(plan)),
-    users("CMakeLists.txt", cmakeLists(program)),
-    { path: "generated/forms.cmake", text: text(formsCmake(plan, sources)), owner: "qtarch" },
-    users(".gitignore", ["/build/", "CMakeLists.txt.user"]),
+    usersFile("main.cpp", mainSource(plan)),
+    usersFile("CMakeLists.txt", cmakeLists(program)),
+    {
+      ...usersFile(
+        "generated/forms.cmake",
+        formsCmake(
+          plan,
+          sources.map(({ path }) => path),
+        ),
+      ),
+      owner: "qtarch",
+    },
+    usersFile(".gitignore", ["/build/", "CMakeLists.txt.user"]),
     { path: "README.md", text: readme, owner: "user" },
-  ];
-}
-
-function cmakeLists(program: string): string[] {
-  return [
-    "cmake_minimum_required(VERSION 3.16)",
-    `project(${program} LANGUAGES CXX)`,
-    "",
-    "set(CMAKE_CXX_STANDARD 17)",
-    "set(CMAKE_CXX_STANDARD_REQUIRED ON)",
-    "set(CMAKE_AUTOMOC ON)",
-    "set(CMAKE_AUTORCC ON)",
-    "",
-    "# Pass -DQT_VERSION_MAJOR=5 to build with Qt 5 where Qt 6 is installed too.",
-    "if(NOT QT_VERSION_MAJOR)",
-    "    find_package(QT NAMES Qt6 Qt5 REQUIRED COMPONENTS Widgets)",
-    "endif()",
-    "",
-    `add_executable(${program} main.cpp)`,
-    "",
-    "include(generated/forms.cmake)",
-    `add_forms(${program})`,
-  ];
-}
-
-/** Kept apart from CMakeLists.txt, so that a new form joins the build with no change to the user's file. */
-function formsCmake(plan: ProjectPlan, sources: readonly ScaffoldFile[]): string[] {
-  const qt = "Qt${QT_VERSION_MAJOR}";
-  const classes = plan.forms.flatMap(({ code }) => [code.root, ...code.members].map((variable) => variable.className));
-  const headers = plan.forms.flatMap(({ code }) => [...code.foreignClasses.values()].map((foreign) => foreign.header));
-  const components = [
-    ...new Set(["Widgets", ...headers.flatMap((header) => /^Qt([A-Z]\w*)\//.exec(header)?.[1] ?? [])]),
-  ];
-  const link = (names: readonly string[]): string[] => [
-    `find_package(${qt} REQUIRED COMPONENTS ${names.join(" ")})`,
-    `target_link_libraries(\${target} PRIVATE ${names.map((name) => `${qt}::${name}`).join(" ")})`,
-  ];
-  const openGL = classes.includes("QOpenGLWidget")
-    ? ["if(QT_VERSION_MAJOR GREATER 5)", ...indented(link(["OpenGLWidgets"])), "endif()"]
-    : [];
-  const macros = new Set(plan.forms.flatMap(({ code }) => code.exportMacro ?? []));
-  return [
-    "# Generated by QtArch. Adds the forms, and what they need, to a target.",
-    "macro(add_forms target)",
-    ...indented([
-      ...link(components),
-      ...openGL,
-      "target_include_directories(${target} PRIVATE generated widgets)",
-      ...[...macros].map((macro) => `target_compile_definitions(\${target} PRIVATE ${macro}=)`),
-      "target_sources(${target} PRIVATE",
-      ...indented(sources.map(({ path }) => path)),
-      ")",
-    ]),
-    "endmacro()",
   ];
 }
 
 function mainSource(plan: ProjectPlan): string[] {
   const { stem, code } = plan.forms[0]!;
+  const own = plan.application.cpp;
   return [
     `#include "src/${stem}.h"`,
     "",
     "#include <QApplication>",
+    ...(own?.includes ?? []),
     "",
     "int main(int argc, char *argv[])",
     "{",
     ...indented([
-      "QApplication application(argc, argv);",
+      `${own?.className ?? "QApplication"} application(argc, argv);`,
       `QApplication::setApplicationName(${cppString(plan.name)});`,
+      ...startUpLines(plan, own, cppBytes),
       "",
       `${code.classPath.join("::")} mainWindow;`,
       "mainWindow.show();",
@@ -158,8 +135,8 @@ function formFiles(form: PlannedForm): ScaffoldFile[] {
   ];
   return [
     { path: `generated/ui_${stem}.h`, text: form.print(), owner: "qtarch" },
-    users(`src/${stem}.h`, header),
-    users(`src/${stem}.cpp`, source),
+    usersFile(`src/${stem}.h`, header),
+    usersFile(`src/${stem}.cpp`, source),
   ];
 }
 
@@ -180,7 +157,7 @@ function stubFiles(plan: ProjectPlan): ScaffoldFile[] {
     const includes = stubs.map(({ form, qtBase }) =>
       form ? `#include "${root}src/${form.stem}.h"` : `#include <${qtBase}>`,
     );
-    return users(path, [
+    return usersFile(path, [
       "#pragma once",
       "",
       ...new Set(includes),
@@ -195,11 +172,13 @@ function stubClass(stub: PlannedStub): string[] {
   return inNamespaces(path.slice(0, -1), [
     `class ${name} : public ${stub.qtBase}`,
     "{",
-    ...(stub.signals.length + stub.slots.length ? ["    Q_OBJECT", ""] : []),
+    "    Q_OBJECT",
+    "",
     "public:",
     ...indented([
       `using ${stub.qtBase}::${stub.qtBase};`,
-      ...[...stub.setters].map((property) => `template<typename T> void ${setterOf(property)}(const T &) {}`),
+      ...[...stub.enums].map(([type, keys]) => `enum ${type && `${type} `}{ ${[...keys].join(", ")} };`),
+      ...[...stub.methods].map((method) => `template<typename T> void ${method}(const T &) {}`),
     ]),
     ...memberSections(stub, " {}"),
     "};",

@@ -1,7 +1,7 @@
 import type { Versions } from "../../widgets/catalogue/catalogue";
 import type { ConnectionEnd, Expr, Statement, Variable } from "../../widgets/code/statements";
 import type { FormCode } from "../form-code";
-import { banner, bodyLines, indented, realNumber } from "../printing";
+import { banner, bodyLines, commentText, indented, realNumber } from "../printing";
 import type { PrintOptions } from "../target";
 import { Imports, pythonModuleOf, pythonName, pythonString, pythonType, qtModuleOf, type Binding } from "./syntax";
 
@@ -16,6 +16,7 @@ class PythonPrinter {
   private readonly qtImports = new Imports();
   private readonly ownImports = new Imports();
   private readonly constants = new Set<string>();
+  private readonly importLines = new Set<string>();
   private needsPath = false;
 
   constructor(
@@ -33,7 +34,7 @@ class PythonPrinter {
       [`# ${banner(options.source)}`],
       this.needsPath ? ["from pathlib import Path"] : [],
       this.qtImports.lines(),
-      [...this.ownImports.lines(), ...resources],
+      [...this.importLines, ...this.ownImports.lines(), ...resources],
       [...this.constants].sort(),
     ];
     return [
@@ -73,6 +74,8 @@ class PythonPrinter {
     switch (statement.kind) {
       case "gap":
         return [""];
+      case "comment":
+        return [`# ${commentText(statement.text)}`];
       case "do":
         return [this.expr(statement.expr)];
       case "assign":
@@ -176,6 +179,13 @@ class PythonPrinter {
   }
 
   private translated({ text, translation: { comment, id } }: Extract<Expr, { kind: "translated" }>): string {
+    const own = this.form.translate;
+    if (own) {
+      this.importLines.add(own.include);
+      return comment && own.withComment
+        ? `${own.withComment}(${pythonString(comment)}, ${pythonString(text)})`
+        : `${own.name}(${pythonString(text)})`;
+    }
     const args =
       id && this.form.usesTranslationIds ? ["", id] : [this.form.context, text, ...(comment ? [comment] : [])];
     this.constants.add(`_translate = ${this.use("QCoreApplication")}.translate`);

@@ -1,26 +1,39 @@
-import { setterOf, type Signature } from "../../widgets/code/statements";
-import type { Members, PlannedForm, PlannedStub, ProjectPlan, ScaffoldFile } from "../plan";
+import type { Signature } from "../../widgets/code/statements";
+import {
+  startUpLines,
+  usersFile,
+  type PlannedForm,
+  type PlannedStub,
+  type ProjectPlan,
+  type ScaffoldFile,
+} from "../plan";
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
+import type { Members } from "../stubs";
 import { Imports, pythonModuleOf, pythonName, pythonString, pythonType, qtModuleOf, type Binding } from "./syntax";
 
 /** The forms' modules lie in a package, so that a form called `time` or `main` hides nothing. */
 const PACKAGE = "app";
 
-const users = (path: string, lines: readonly string[]): ScaffoldFile => ({
-  path,
-  text: `${lines.join("\n")}\n`,
-  owner: "user",
-});
-
 export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFile[] {
-  const stubs = stubFiles(plan, binding);
+  // A module writes its widgets for PySide6, and the other bindings have the same names.
+  const supplied = [...plan.moduleSources].map(([path, text]): ScaffoldFile => ({
+    path,
+    text: text.replace(/^(from|import) PySide6\b/gm, `$1 ${binding}`),
+    owner: "user",
+  }));
+  const stubs = [...supplied, ...stubFiles(plan, binding)];
+  const ofClasses = plan.foreignClasses.flatMap(({ library }) => (typeof library === "string" ? library : []));
+  const packages = [...new Set([binding, ...ofClasses, ...(plan.application.python?.packages ?? [])])];
   const readme = projectReadme(plan, {
     needs: `Python 3.10 and ${binding}`,
-    commands: ["python3 -m venv .venv", ". .venv/bin/activate", `pip install ${binding}`, "python main.py"],
+    commands: ["python3 -m venv .venv", ". .venv/bin/activate", `pip install ${packages.join(" ")}`, "python main.py"],
     files: [
       [`main.py, ${PACKAGE}/`, "Yours: a class for each form, where its behaviour goes."],
-      ...stubs.map(({ path }) => [path, "Yours: a stand-in for a promoted class, to fill in or replace."] as const),
+      ...stubs.map(
+        ({ path }) =>
+          [path, "Yours: the class of a custom widget. An empty one is a stand-in, to fill in or replace."] as const,
+      ),
       [`${PACKAGE}/ui_*.py`, "QtArch's: written again at every export."],
     ],
   });
@@ -28,15 +41,15 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
     ...plan.forms.flatMap((form) => formFiles(form, binding)),
     ...stubs,
     { path: `${PACKAGE}/__init__.py`, text: "", owner: "user" },
-    users("main.py", mainSource(plan, binding)),
-    users("pyproject.toml", [
+    usersFile("main.py", mainSource(plan, binding)),
+    usersFile("pyproject.toml", [
       "[project]",
       `name = "${plan.slug}"`,
       'version = "0.1.0"',
       'requires-python = ">=3.10"',
-      `dependencies = ["${binding}"]`,
+      `dependencies = [${packages.map(pythonString).join(", ")}]`,
     ]),
-    users(".gitignore", ["/.venv/", "__pycache__/"]),
+    usersFile(".gitignore", ["/.venv/", "__pycache__/"]),
     { path: "README.md", text: readme, owner: "user" },
   ];
 }
@@ -44,18 +57,21 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
 function mainSource(plan: ProjectPlan, binding: Binding): string[] {
   const { stem, code } = plan.forms[0]!;
   const name = code.classPath.at(-1)!;
+  const own = plan.application.python;
   return [
     "import sys",
     "",
-    `from ${binding}.QtWidgets import QApplication`,
+    ...(own?.className ? [] : [`from ${binding}.QtWidgets import QApplication`]),
+    ...(own?.includes ?? []),
     "",
     `from ${PACKAGE}.${stem} import ${name}`,
     "",
     "",
     "def main() -> int:",
     ...indented([
-      "application = QApplication(sys.argv)",
+      `application = ${own?.className ?? "QApplication"}(sys.argv)`,
       `application.setApplicationName(${pythonString(plan.name)})`,
+      ...startUpLines(plan, own, pythonString),
       "",
       `main_window = ${name}()`,
       "main_window.show()",
@@ -104,7 +120,7 @@ function formFiles(form: PlannedForm, binding: Binding): ScaffoldFile[] {
   const { signals, slots } = classMembers(form, binding, imports);
   return [
     { path: `${PACKAGE}/ui_${stem}.py`, text: form.print(), owner: "qtarch" },
-    users(`${PACKAGE}/${stem}.py`, [
+    usersFile(`${PACKAGE}/${stem}.py`, [
       ...imports.lines(),
       "",
       `from .ui_${stem} import Ui_${name}`,
@@ -136,16 +152,25 @@ function stubFiles(plan: ProjectPlan, binding: Binding): ScaffoldFile[] {
         return [];
       }
       const { signals, slots } = classMembers(stub, binding, imports);
-      const setters = [...stub.setters].flatMap((property) => [
+      const setters = [...stub.methods].flatMap((method) => [
         "",
-        `def ${setterOf(property)}(self, value: object) -> None:`,
+        `def ${pythonName(method)}(self, value: object) -> None:`,
         "    pass",
       ]);
-      const body = [...signals, ...setters, ...slots].filter((line, index) => line || index > 0);
+      const enums = [...stub.enums].flatMap(([type, keys]) => {
+        const values = [...keys].map((key, bit) => `${pythonName(key)} = ${2 ** bit}`);
+        return type
+          ? ["", `class ${type}(${imports.add("enum", "Flag")}):`, ...indented(values.length ? values : ["pass"])]
+          : values;
+      });
+      const body = [...signals, ...enums, ...setters, ...slots].filter((line, index) => line || index > 0);
       const base = imports.add(qtModuleOf(stub.qtBase, binding), stub.qtBase);
       return ["", "", `class ${name}(${base}):`, ...indented(body.length ? body : ["pass"])];
     });
     const isPackage = [...byModule.keys()].some((other) => other.startsWith(`${module}.`));
-    return users(`${module.replaceAll(".", "/")}${isPackage ? "/__init__" : ""}.py`, [...imports.lines(), ...classes]);
+    return usersFile(`${module.replaceAll(".", "/")}${isPackage ? "/__init__" : ""}.py`, [
+      ...imports.lines(),
+      ...classes,
+    ]);
   });
 }

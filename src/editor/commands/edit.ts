@@ -1,8 +1,10 @@
-import { Redo2, TextCursor, Trash2, Undo2 } from "lucide-preact";
+import { Blocks, Redo2, Settings, SlidersHorizontal, TextCursor, Trash2, Undo2 } from "lucide-preact";
 import type { History } from "../../form/history";
 import { translate } from "../../layout/geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
+import { showPreferences } from "../dialogs/preferences";
+import { showProperties } from "../dialogs/properties";
 import { isOnCanvas, objectsWithin, formRect } from "../edits/geometry";
 import { remove } from "../edits/place";
 import { isFree, parentObject, receiverIn } from "../edits/structure";
@@ -100,6 +102,28 @@ export const EDIT_COMMANDS: Record<string, Command> = {
     keys: ["Shift+F2"],
     scope: "everywhere",
     run: () => focusProperty("objectName"),
+  },
+  "edit.properties": {
+    label: "Properties…",
+    tip: "Edit the selected widget in a dialog, with a page for each of its classes.",
+    icon: SlidersHorizontal,
+    keys: ["Alt+Enter"],
+    scope: "everywhere",
+    isEnabled: () => workspace.session.current instanceof DlgWidget,
+    run: () => showProperties(workspace.session.current as DlgWidget),
+  },
+  "edit.preferences": {
+    label: "Preferences…",
+    tip: "Modules, and the editor's colours.",
+    icon: Settings,
+    keys: ["Ctrl+,"],
+    run: showPreferences,
+  },
+  "module.manage": {
+    label: "Manage Modules…",
+    tip: "Add widgets from a URL or a file.",
+    icon: Blocks,
+    run: showPreferences,
   },
   "edit.selectAll": {
     label: "Select All",

@@ -27,7 +27,7 @@ export function addCommand(creatable: Creatable): Command {
 /** A module whose widgets fall into several categories gets a submenu for each. */
 function moduleMenus(): Submenu[] {
   return registry.modules.map((module) => ({
-    label: module.getName(),
+    label: module.name,
     entries() {
       const own = creatablesOf(registry).filter((creatable) => creatable.module === module);
       const categories = [...new Set(own.map(({ category }) => category))];
@@ -54,11 +54,14 @@ export const MENU_BAR: readonly Submenu[] = [
   },
   {
     label: "Edit",
-    entries: () => ids(`edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename - edit.selectAll edit.selectParent`),
+    entries: () =>
+      ids(
+        `edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename edit.properties - edit.selectAll edit.selectParent - edit.preferences`,
+      ),
   },
   { label: "Form", entries: () => ids(`form.new form.rename form.duplicate form.delete form.main - ${PAGES}`) },
   { label: "Layout", entries: () => ids(LAYOUT) },
-  { label: "Module", entries: moduleMenus },
+  { label: "Module", entries: () => [...moduleMenus(), DIVIDER, "module.manage"] },
   {
     label: "View",
     entries: () =>
@@ -75,5 +78,6 @@ export function objectMenu(): MenuEntry[] {
   return [
     ...ids(`edit.text edit.rename edit.selectParent - ${CLIPBOARD} - ${pagedContainer() ? `${PAGES} -` : ""}`),
     { label: "Layout", entries: () => ids(LAYOUT) },
+    ...ids("- edit.properties"),
   ];
 }

@@ -6,6 +6,7 @@ import { PropertySet } from "../../form/properties";
 import type { Rect } from "../../layout/geometry";
 import { readForm } from "../../uifile/ui-file";
 import { writeXml } from "../../uifile/xml-writer";
+import { classesIn, declarationsOf } from "../../widgets/core/custom-classes";
 import type { DlgObject } from "../../widgets/core/object";
 import { WidgetTree } from "../../widgets/core/tree";
 import { DlgLayout } from "../../widgets/layouts/layout";
@@ -16,12 +17,7 @@ import { putAll } from "./place";
 const CARRIER = "__qt_fake_top_level";
 
 function withCustomClasses(form: Form, elements: readonly Element[]): Element[] {
-  const names = new Set(
-    elements.flatMap((element) => element.findAll("widget")).map((widget) => widget.attributes.class),
-  );
-  // A set's iterator also visits what is added on the way, so this reaches the bases of bases.
-  for (const name of names) names.add(form.customClasses.get(name ?? "")?.base);
-  return form.entries("customwidgets", "customwidget").filter((entry) => names.has(entry.textOf("class")?.trim()));
+  return declarationsOf(form, classesIn(form, elements));
 }
 
 export function copyText(objects: readonly DlgObject[]): string {

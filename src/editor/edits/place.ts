@@ -3,6 +3,7 @@ import { Element } from "../../form/element";
 import { dropReferencesTo, makeNamesUnique } from "../../form/names";
 import { addChild } from "../../form/schema";
 import { largest, type Point, type Rect, type Size } from "../../layout/geometry";
+import { declareClass, dropUnusedDeclarations } from "../../widgets/core/custom-classes";
 import type { DlgObject } from "../../widgets/core/object";
 import type { WidgetTree } from "../../widgets/core/tree";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -87,6 +88,7 @@ export function addNew(tree: WidgetTree, fresh: DlgObject, destination: Destinat
   if (fresh.type === DlgWidget) element.setAttributes({ native: "true" });
   put(tree, element, destination);
   const object = tree.objectOf(element);
+  if (object instanceof DlgWidget) declareClass(object);
   object.initialize();
   if (object.isSet("geometry")) object.set("geometry", { ...object.getAs("rect", "geometry"), ...naturalSize(object) });
   return object;
@@ -135,9 +137,6 @@ export function remove(objects: readonly DlgObject[]): void {
       parent.set("currentIndex", last);
     }
   }
-  if (removed[0])
-    dropReferencesTo(
-      removed[0].form,
-      removed.map((object) => object.element),
-    );
+  const elements = removed.map((object) => object.element);
+  if (removed[0]) for (const drop of [dropReferencesTo, dropUnusedDeclarations]) drop(removed[0].form, elements);
 }

@@ -9,6 +9,7 @@ import { registry, workspace } from "../state/app";
 import { creatablesOf, type Creatable } from "../state/creatables";
 import { dragNew } from "../tools/add-new";
 import { hasLeft } from "../tools/tool";
+import { CreatableIcon } from "./creatable-icon";
 import { matches, SearchField } from "./search-field";
 import { Section } from "./section";
 
@@ -52,8 +53,8 @@ function startDrag(event: PointerEvent, creatable: Creatable): void {
   );
 }
 
-export function CreatableIcon({ creatable }: { creatable: Creatable }): VNode {
-  return <creatable.icon size={16} strokeWidth={1.75} />;
+function EntryIcon({ creatable }: { creatable: Creatable }): VNode {
+  return <CreatableIcon pixmap={creatable.pixmap} otherwise={<creatable.icon size={16} strokeWidth={1.75} />} />;
 }
 
 function DragChip(): VNode | null {
@@ -61,7 +62,7 @@ function DragChip(): VNode | null {
   if (!drag) return null;
   return createPortal(
     <div class="drag-chip" style={{ left: `${drag.x}px`, top: `${drag.y}px` }}>
-      <CreatableIcon creatable={drag.creatable} />
+      <EntryIcon creatable={drag.creatable} />
       {drag.creatable.label}
     </div>,
     document.body,
@@ -107,7 +108,7 @@ export function Palette(): VNode {
                   onMouseDown={(event) => event.preventDefault()}
                   onClick={({ detail }) => detail === 0 && add(creatable)}
                 >
-                  <CreatableIcon creatable={creatable} />
+                  <EntryIcon creatable={creatable} />
                   {creatable.label}
                 </button>
               ))}

@@ -4,6 +4,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { isInDialog } from "../commands/shortcuts";
 import { DialogHost } from "../dialogs/host";
 import { FILE_INPUT_ID, openFiles } from "../files";
+import { ModuleToolbars } from "../modules/toolbars";
 import { Dock } from "./dock";
 import { Header } from "./header";
 import { ContextMenuHost } from "./context-menu";
@@ -38,6 +39,7 @@ export function App(): VNode {
   return (
     <>
       <Header />
+      <ModuleToolbars />
       <Dock />
       <StatusBar />
       <input

@@ -1,8 +1,7 @@
 import { MoveHorizontal, MoveVertical, type LucideIcon } from "lucide-preact";
 import type { Size } from "../../layout/geometry";
-import type { WidgetModule } from "../../widgets/core/module";
 import type { DlgObject } from "../../widgets/core/object";
-import type { Registry, WidgetClass } from "../../widgets/core/registry";
+import type { LoadedModule, Registry, WidgetClass } from "../../widgets/core/registry";
 import { LAYOUT_CLASSES } from "../../widgets/layouts/classes";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
 
@@ -12,7 +11,8 @@ export interface Creatable {
   readonly className: string;
   readonly category: string;
   readonly icon: LucideIcon;
-  readonly module?: WidgetModule;
+  readonly pixmap?: string;
+  readonly module?: LoadedModule;
   readonly initialSize?: Size;
   create(): DlgObject;
 }
@@ -55,15 +55,16 @@ const STRUCTURE: readonly Creatable[] = [
   spacer("Vertical"),
 ];
 
-function widgetEntry({ name, type, module }: WidgetClass, isBuiltIn: boolean): Creatable {
+function widgetEntry({ name, type, pixmap, module }: WidgetClass, isBuiltIn: boolean): Creatable {
   return {
     label: isBuiltIn ? spaced(name) : name,
     className: name,
-    category: isBuiltIn ? type.category : module.getName(),
+    category: isBuiltIn ? type.category : module.name,
     icon: type.icon,
+    pixmap,
     module,
     initialSize: type.initialSize,
-    create: () => module.newWidget(name),
+    create: () => module.factory.newWidget(name),
   };
 }
 

@@ -5,6 +5,7 @@ import { InputError, messageOf } from "../../uifile/input-error";
 export interface Notice {
   readonly kind: "error" | "info";
   readonly text: string;
+  readonly stays?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -15,13 +16,13 @@ export const notices = signal<readonly Notice[]>([]);
 export const statusTip = signal("");
 
 export function dismiss(notice: Notice): void {
-  notices.value = notices.value.filter((other) => other !== notice);
+  notices.value = notices.peek().filter((other) => other !== notice);
 }
 
 /** An error, or a notice that offers something, stays until it is dismissed. */
 export function notify(notice: Notice): void {
   notices.value = [...notices.peek().filter((other) => other.text !== notice.text), notice];
-  if (notice.kind === "info" && !notice.action) setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
+  if (notice.kind === "info" && !notice.action && !notice.stays) setTimeout(() => dismiss(notice), INFO_MILLISECONDS);
 }
 
 export function report(error: unknown): void {

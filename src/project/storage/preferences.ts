@@ -2,13 +2,21 @@ import { get, update } from "idb-keyval";
 import { currentFormat, FORMAT_VERSION, type Loose } from "../record";
 import { database } from "./database";
 
+/** A module by its address, or a local one with the text of its files. */
+export type ModuleSetting = (
+  { readonly url: string } | { readonly fileName: string; readonly files: Readonly<Record<string, string>> }
+) & {
+  readonly isApplication?: boolean;
+};
+
 export interface Preferences {
+  readonly modules: readonly ModuleSetting[];
   readonly theme: "system" | "light" | "dark";
   readonly lastProject?: string;
   readonly lastForm?: string;
 }
 
-export const DEFAULT_PREFERENCES: Preferences = { theme: "system" };
+export const DEFAULT_PREFERENCES: Preferences = { theme: "system", modules: [] };
 const KEY = "preferences";
 
 export async function loadPreferences(): Promise<Preferences> {
@@ -16,7 +24,10 @@ export async function loadPreferences(): Promise<Preferences> {
   if (data === undefined) return DEFAULT_PREFERENCES;
   const stored = currentFormat(data, "The preferences");
   const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
+  const isModule = (entry: Loose | undefined): boolean =>
+    !!text(entry?.url) || (!!text(entry?.fileName) && !!entry?.files);
   return {
+    modules: Array.isArray(stored.modules) ? (stored.modules.filter(isModule) as ModuleSetting[]) : [],
     theme: stored.theme === "light" || stored.theme === "dark" ? stored.theme : "system",
     lastProject: text(stored.lastProject),
     lastForm: text(stored.lastForm),

@@ -21,8 +21,12 @@ function mnemonicRuns(text: string, font: Font): Run[] {
     .map((part) => (part[0] === "&" ? { text: part.slice(1), font, mnemonic: part !== "&&" } : { text: part, font }));
 }
 
-/** The room that a caption with a mnemonic takes, unwrapped. */
-export function captionSize(text: string, font: Font): Size {
-  const { width, height } = layOutText(plainBlocks(withoutMnemonic(text), font));
+export function textSize(text: string, font: Font, wrapAt = Infinity): Size {
+  const { width, height } = layOutText(plainBlocks(text, font), wrapAt);
   return { width: Math.ceil(width), height };
+}
+
+/** The room that a caption with a mnemonic takes. */
+export function captionSize(text: string, font: Font): Size {
+  return textSize(withoutMnemonic(text), font);
 }

@@ -53,6 +53,7 @@ export type Statement =
   | { readonly kind: "guard"; readonly versions: Versions; readonly body: readonly Statement[] }
   | { readonly kind: "nameRoot"; readonly name: string }
   | { readonly kind: "retranslate" }
+  | { readonly kind: "comment"; readonly text: string }
   | { readonly kind: "gap" };
 
 export function literal(value: number | boolean | null): Expr {

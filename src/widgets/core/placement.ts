@@ -10,6 +10,16 @@ const UNSIZED_WINDOW: Size = { width: 640, height: 480 };
 /** Two thirds of a 1920 by 1080 screen: the most that Qt gives a window that sizes itself. */
 export const LARGEST_AUTOMATIC_WINDOW: Size = { width: 1280, height: 720 };
 
+/** For a widget whose module failed to measure it. */
+export const UNKNOWN_MEASURES: WidgetMeasures = {
+  hint: UNSIZED_CHILD,
+  minHint: NO_HINT,
+  min: NO_SIZE,
+  max: perAxis(() => WIDGET_MAX),
+  policy: perAxis(() => "Preferred"),
+  stretch: NO_SIZE,
+};
+
 export function transposed(policy: SizePolicyValue): SizePolicyValue {
   return { ...policy, horizontal: policy.vertical, vertical: policy.horizontal };
 }

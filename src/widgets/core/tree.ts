@@ -4,12 +4,13 @@ import type { Form } from "../../form/form";
 import { unrecorded } from "../../form/steps";
 import type { ValueOf } from "../../form/values";
 import type { Size } from "../../layout/geometry";
-import { FUSION_LOOK, type Look } from "../../style/look";
+import type { Look } from "../../style/look";
 import { layoutClassOf } from "../layouts/classes";
 import { DlgSpacer } from "../layouts/spacer";
 import { DlgAction, DlgActionGroup, DlgButtonGroup } from "./action";
+import { lookOf, type Application } from "./application";
 import type { DlgObject } from "./object";
-import type { Registry } from "./registry";
+import type { Registry, WidgetClass } from "./registry";
 import type { DlgWidget } from "./widget";
 
 export interface Picture extends Size {
@@ -19,7 +20,9 @@ export interface Picture extends Size {
 /** What a form is shown with. Each is read anew when the signals behind it change. */
 export interface Environment {
   readonly registry: Registry;
-  readonly look?: () => Look;
+  readonly application?: () => Application | undefined;
+  /** Hears, once each, of the faults in modules' code that have been contained. */
+  readonly onFault?: (message: string) => void;
   /** Finds an image by the path that the form gives. */
   readonly picture?: (path: string) => Picture | undefined;
   /** Replaces each text that is marked for translation. */
@@ -33,6 +36,7 @@ const OTHER_CLASSES = new Map<string, new () => DlgObject>(
 /** The objects of one form. Each lives as long as its element does, or until another class takes its place. */
 export class WidgetTree {
   private readonly objects = new WeakMap<Element, ReadonlySignal<DlgObject>>();
+  private readonly faults = new Set<string>();
   private beforeTexts: WidgetTree | undefined;
 
   constructor(
@@ -46,7 +50,11 @@ export class WidgetTree {
 
   /** The form as `setupUi` has built it before `retranslateUi` runs. Some size hints are taken then, and kept. */
   get untranslated(): WidgetTree {
-    return (this.beforeTexts ??= new WidgetTree(this.form, { ...this.environment, translate: () => "" }));
+    return (this.beforeTexts ??= new WidgetTree(this.form, {
+      ...this.environment,
+      translate: () => "",
+      onFault: undefined,
+    }));
   }
 
   /** The text to show for a stored one. */
@@ -55,7 +63,16 @@ export class WidgetTree {
   }
 
   get look(): Look {
-    return this.environment.look?.() ?? FUSION_LOOK;
+    return lookOf(this.application);
+  }
+
+  get application(): Application | undefined {
+    return this.environment.application?.();
+  }
+
+  reportFault(message: string): void {
+    if (!this.faults.has(message)) this.environment.onFault?.(message);
+    this.faults.add(message);
   }
 
   picture(path: string | undefined): Picture | undefined {
@@ -93,7 +110,16 @@ export class WidgetTree {
     );
     return computed(() => {
       const made = maker.value;
-      return unrecorded(() => ("module" in made ? made.module.newWidget(made.name) : new made()).attach(this, element));
+      return unrecorded(() => ("module" in made ? this.newWidget(made) : new made()).attach(this, element));
     });
+  }
+
+  private newWidget({ module, name }: WidgetClass): DlgWidget {
+    try {
+      return module.factory.newWidget(name);
+    } catch (error) {
+      this.reportFault(`The module ${module.name} failed to make a ${name}: ${String(error)}`);
+      return this.environment.registry.modules[0]!.factory.newWidget("QWidget");
+    }
   }
 }

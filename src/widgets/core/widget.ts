@@ -3,7 +3,7 @@ import { SquareDashed } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Element } from "../../form/element";
 import type { FontValue, PaletteValue, Value } from "../../form/values";
-import { addMargins, inset, NO_MARGINS, NO_RECT, NO_SIZE, rectOf } from "../../layout/geometry";
+import { addMargins, inset, NO_MARGINS, NO_RECT, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";
 import type { Axis, Margins, Point, Rect, Size } from "../../layout/geometry";
 import type { Arrangement, WidgetMeasures } from "../../layout/item";
 import { metricsOf, type Font, type FontMetrics } from "../../style/font";
@@ -13,9 +13,12 @@ import { literal, type Expr } from "../code/statements";
 import type { CodeWriter } from "../code/writer";
 import type { DlgLayout } from "../layouts/layout";
 import { paletteChanges, resolveFont } from "./appearance";
+import type { CMakeLibrary } from "./application";
 import { specsOf, type PropertyDeclarations, type PropertySpec } from "./class-info";
+import { contained, qtPrototypeOf, wholePixels } from "./faults";
 import { DlgObject } from "./object";
-import { freeGeometry, sizeLimits, totalHint, totalMinimum } from "./placement";
+import { freeGeometry, sizeLimits, totalHint, totalMinimum, UNKNOWN_MEASURES } from "./placement";
+import type { PropertyPageClass } from "./property-page";
 import { stable } from "./stable";
 
 /** Rectangles in a widget's own coordinates, for the widgets, layouts and spacers that it holds. */
@@ -32,6 +35,11 @@ export class DlgWidget extends DlgObject {
   /** The C++ header and the Python module of a class that is not Qt's. */
   static header?: string;
   static pythonModule?: string;
+  /** Where such a class comes from: a library, a package on PyPI, or files beside its module. */
+  static cmake?: CMakeLibrary;
+  static pythonPackage?: string;
+  static sources?: readonly string[];
+  static propertyPages?: readonly PropertyPageClass[];
   /** The size of a new widget outside a layout, where its hint would not do. */
   static initialSize?: Size;
   /** The property that F2 edits. */
@@ -70,10 +78,24 @@ export class DlgWidget extends DlgObject {
     }),
     hidden: computed(() => this.isSet("visible") && !this.getBool("visible")),
     content: computed(() => this.arrangeContent()),
-    measures: stable(() => this.measure()),
+    measures: stable(() =>
+      contained(
+        this,
+        "size",
+        () => this.measure(),
+        () => UNKNOWN_MEASURES,
+      ),
+    ),
     geometry: stable(() => (this.isWindow ? freeGeometry(this) : (this.parentWidget!.placements.get(this) ?? NO_RECT))),
     size: stable(() => ({ width: this.geometry.width, height: this.geometry.height })),
-    placements: computed(() => this.placeChildren()),
+    placements: computed(() =>
+      contained(
+        this,
+        "layout",
+        () => this.placeChildren(),
+        (): Placements => new Map(),
+      ),
+    ),
   };
 
   override get type(): typeof DlgWidget {
@@ -266,14 +288,28 @@ export class DlgWidget extends DlgObject {
 
   protected measure(): WidgetMeasures {
     const policy = this.getAs("sizepolicy", "sizePolicy");
+    const hint = (method: "sizeHint" | "minimumSizeHint"): Size => {
+      const ask = (hooks: DlgWidget) => (): Size => {
+        const size = hooks[method].call(this);
+        return perAxis((axis) => wholePixels(size[axis]));
+      };
+      return contained(this, method, ask(this), () => ask(qtPrototypeOf(this))());
+    };
+    const heightForWidth = (width: number): number =>
+      contained(
+        this,
+        "heightForWidth",
+        () => wholePixels(this.heightForWidth(width)),
+        () => 0,
+      );
     return {
-      hint: this.sizeHint(),
-      minHint: this.minimumSizeHint(),
+      hint: hint("sizeHint"),
+      minHint: hint("minimumSizeHint"),
       ...sizeLimits(this),
       policy: { width: policy.horizontal, height: policy.vertical },
       stretch: { width: policy.horizontalStretch, height: policy.verticalStretch },
       contentExpands: this.content?.expands,
-      heightForWidth: this.hasHeightForWidth() ? (width) => this.heightForWidth(width) : undefined,
+      heightForWidth: this.hasHeightForWidth() ? heightForWidth : undefined,
     };
   }
 

@@ -1,5 +1,5 @@
 import { WidgetModule } from "../core/module";
-import { Registry } from "../core/registry";
+import { interview, Registry } from "../core/registry";
 import { DlgWidget } from "../core/widget";
 import { DlgCheckBox } from "./buttons/check-box";
 import { DlgCommandLinkButton } from "./buttons/command-link-button";
@@ -131,6 +131,6 @@ export class QtModule extends WidgetModule {
 
 export function qtRegistry(): Registry {
   const registry = new Registry();
-  registry.add(new QtModule());
+  registry.add(interview(new QtModule()));
   return registry;
 }

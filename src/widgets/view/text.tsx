@@ -27,14 +27,19 @@ export interface CaptionProps extends Placed {
   readonly mnemonic?: boolean;
   /** Whether text that does not fit ends in an ellipsis. */
   readonly elide?: boolean;
+  readonly wrap?: boolean;
 }
 
-/** Plain text that does not wrap. */
-export function Caption({ text, font, mnemonic, elide, ...placed }: CaptionProps): VNode | null {
+export function Caption({ text, font, mnemonic, elide, wrap, ...placed }: CaptionProps): VNode | null {
   const widget = useWidget();
   const shownFont = font ?? widget.font;
   const shown = elide ? elided(text, shownFont, placed.rect.width) : text;
-  return shown ? <TextView flow={layOutText(plainBlocks(shown, shownFont, mnemonic))} {...placed} /> : null;
+  return shown ? (
+    <TextView
+      flow={layOutText(plainBlocks(shown, shownFont, mnemonic), wrap ? placed.rect.width : Infinity)}
+      {...placed}
+    />
+  ) : null;
 }
 
 export function elided(text: string, font: Font, width: number): string {

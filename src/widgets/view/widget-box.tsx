@@ -1,9 +1,13 @@
 import type { CSSProperties, VNode } from "preact";
 import { memo } from "preact/compat";
+import { useErrorBoundary } from "preact/hooks";
 import { cssVariables, type ColorGroup } from "../../style/palette";
+import { contained, faultMessage } from "../core/faults";
 import { sameData } from "../core/stable";
 import type { DlgWidget } from "../core/widget";
 import { WidgetContext } from "./context";
+import { Part } from "./part";
+import { Caption, CENTERED } from "./text";
 
 function colorsOf(widget: DlgWidget): ColorGroup {
   return widget.palette[widget.isEnabled ? "active" : "disabled"];
@@ -39,8 +43,27 @@ export const WidgetBox = memo(function WidgetBox({ widget }: { widget: DlgWidget
   );
 });
 
+function View({ widget }: { widget: DlgWidget }): VNode {
+  const failed = (): VNode => <FaultView widget={widget} />;
+  // Caught here, where the signals that it read are still followed, a view that failed is tried again after an edit.
+  return <>{contained(widget, "view", () => widget.view(), failed)}</>;
+}
+
+function FaultView({ widget }: { widget: DlgWidget }): VNode {
+  return (
+    <Part look="fault">
+      <Caption text={`${widget.className} failed`} rect={widget.rect} alignment={CENTERED} elide />
+    </Part>
+  );
+}
+
+/** A component that a module's view returns can throw as well. */
 const Face = memo(function Face({ widget }: { widget: DlgWidget }): VNode {
-  return <>{widget.view()}</>;
+  const [error] = useErrorBoundary((thrown) => widget.tree.reportFault(faultMessage(widget, "view", thrown))) as [
+    unknown,
+    unknown,
+  ];
+  return error ? <FaultView widget={widget} /> : <View widget={widget} />;
 });
 
 /** Back to front: the order of the file, and then those that `<zorder>` raises. */

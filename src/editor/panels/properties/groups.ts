@@ -1,6 +1,7 @@
 import type { PropertySpec } from "../../../widgets/core/class-info";
 import type { DlgObject } from "../../../widgets/core/object";
 import { DlgWidget } from "../../../widgets/core/widget";
+import { isFree } from "../../edits/structure";
 
 export interface PropertyGroup {
   readonly title: string;
@@ -18,6 +19,14 @@ function isOffered(object: DlgObject, spec: PropertySpec): boolean {
   if (object.isSet(spec.name)) return true;
   const isForWindows = spec.owner === "QWidget" && WINDOW_ONLY.test(spec.name) && !!object.parentWidget;
   return !spec.hidden && !spec.until && REFERENCE_RELEASES.includes(spec.since) && !isForWindows;
+}
+
+export function isDecidedByLayout(object: DlgObject, name: string): boolean {
+  return name === "geometry" && !!object.parentWidget && !isFree(object);
+}
+
+export function isResettable(name: string): boolean {
+  return name !== "objectName" && name !== "geometry";
 }
 
 /** What the form sets that no class declares: a promoted class's own properties, and dynamic ones. */

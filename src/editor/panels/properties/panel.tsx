@@ -4,13 +4,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { PropertySpec } from "../../../widgets/core/class-info";
 import type { DlgObject } from "../../../widgets/core/object";
 import { localRect } from "../../edits/geometry";
-import { isFree } from "../../edits/structure";
 import { workspace } from "../../state/app";
 import { describe } from "../../state/session";
 import { matches, SearchField } from "../search-field";
 import { Section } from "../section";
 import { wantedProperty } from "./focus";
-import { propertyGroups } from "./groups";
+import { isDecidedByLayout, isResettable, propertyGroups } from "./groups";
 import { PropertyRow } from "./row";
 
 const query = signal("");
@@ -21,7 +20,7 @@ function LiveRow({ objects, spec }: { objects: readonly DlgObject[]; spec: Prope
   const { name } = spec;
   const object = objects.at(-1)!;
   const burst = useRef({});
-  const isLaidOut = name === "geometry" && !!object.parentWidget && !isFree(object);
+  const isLaidOut = isDecidedByLayout(object, name);
   const edit = (verb: string, change: (target: DlgObject) => void, mergeKey?: unknown): void =>
     object.form.edit(`${verb} ${name} of ${describe(objects)}`, () => objects.forEach(change), mergeKey);
   return (
@@ -35,9 +34,7 @@ function LiveRow({ objects, spec }: { objects: readonly DlgObject[]; spec: Prope
       onChange={(value, { isTyping, translation } = {}) =>
         edit("Change", (target) => target.set(name, value, translation), isTyping ? burst.current : undefined)
       }
-      onReset={
-        name === "objectName" || name === "geometry" ? undefined : () => edit("Reset", (target) => target.reset(name))
-      }
+      onReset={!isResettable(name) ? undefined : () => edit("Reset", (target) => target.reset(name))}
       onLeave={() => (burst.current = {})}
     />
   );

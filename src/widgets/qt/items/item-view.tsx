@@ -3,7 +3,7 @@ import type { BrushValue, FontValue } from "../../../form/values";
 import { NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
 import type { Alignment } from "../../../layout/item";
 import type { Font } from "../../../style/font";
-import { captionSize } from "../../../style/text/plain";
+import { textSize } from "../../../style/text/plain";
 import { alignmentOf, brushColor, resolveFont } from "../../core/appearance";
 import type { DlgWidget } from "../../core/widget";
 import { useWidget } from "../../view/context";
@@ -30,7 +30,7 @@ function checkRoom(view: DlgWidget, { values }: ItemColumn): number {
 }
 
 export function itemSize(view: DlgWidget, column: ItemColumn, iconAbove = false): Size {
-  const text = captionSize(column.text.replaceAll("&", "&&"), fontOf(view, column));
+  const text = textSize(column.text, fontOf(view, column));
   const icon = iconSizeOf(view, column, iconAbove);
   const [textWidth, iconWidth] = [text.width + 2 * MARGIN, icon.width && icon.width + 2 * MARGIN];
   return {

@@ -1,0 +1,21 @@
+// Writes dist/: the site, the command line, the shipped modules and the SDK's types.
+import { chmodSync, cpSync } from "node:fs";
+import { build } from "vite";
+
+await build({ logLevel: "warn" });
+await build({ logLevel: "warn", build: { ssr: true } });
+// Apart from the app, and with no configuration of the app's: a shipped module has what any other has.
+await build({
+  logLevel: "warn",
+  configFile: false,
+  publicDir: false,
+  build: {
+    outDir: "dist/modules",
+    minify: false,
+    lib: { entry: { kde: "modules/kde/index.ts" }, formats: ["es"] },
+    rolldownOptions: { external: ["qtarch"] },
+  },
+});
+cpSync("modules/template", "dist/modules/template", { recursive: true });
+cpSync("src/modules/qtarch.d.ts", "dist/qtarch.d.ts");
+chmodSync("dist/cli.js", 0o755);
