@@ -1,7 +1,10 @@
+import { IMAGE_EXTENSIONS, pictureOf } from "../project/pictures";
+import { InputError } from "../uifile/input-error";
 import { hasExtension } from "../uifile/paths";
+import { readQrc } from "../uifile/qrc-file";
 import { readForm } from "../uifile/ui-file";
 import { workspace } from "./state/app";
-import { report } from "./state/notices";
+import { notify, report } from "./state/notices";
 
 export const FILE_INPUT_ID = "open-file";
 
@@ -9,9 +12,18 @@ export function chooseFiles(): void {
   document.getElementById(FILE_INPUT_ID)!.click();
 }
 
+function addResource(name: string, bytes: Uint8Array): void {
+  if (hasExtension(name, "qrc")) readQrc(bytes, name);
+  else if (!pictureOf(bytes))
+    throw new InputError(name, "this is not an image that QtArch can read, or it is cut short");
+  workspace.project.addFile(name, bytes);
+  notify({ kind: "info", text: "Images and .qrc files are kept with the project. Forms find them by their names." });
+}
+
 async function openFile(file: File): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isZip = hasExtension(file.name, "zip") || (bytes[0] === 0x50 && bytes[1] === 0x4b);
+  if (hasExtension(file.name, "qrc", ...IMAGE_EXTENSIONS)) return addResource(file.name, bytes);
   if (!isZip) return workspace.addForm(file.name, readForm(bytes, file.name), true);
   const { readZip } = await import("../project/zip");
   await workspace.create(await readZip(bytes, file.name));

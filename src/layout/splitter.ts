@@ -18,21 +18,23 @@ export interface Pane {
   readonly item: Item;
   /** The widget's own size hint, which a splitter reads whatever the size policy. */
   readonly hint: Size;
+  /** Its length, once the user has moved a handle. */
+  readonly dragged?: number;
 }
 
 /** The size of a widget that nobody has sized. It stands in for a hint that is missing. */
 const UNSIZED: Size = { width: 100, height: 30 };
 
-/** A splitter that nobody has dragged yet. */
 export function splitterLayout(panes: readonly Pane[], axis: Axis, handleWidth: number): Arrangement {
   const shown = panes.filter(({ item }) => !item.hidden);
   const across = crossAxis(axis);
   const handles = handleWidth * Math.max(0, shown.length - 1);
-  const tracks = shown.map(({ item, hint }, index): Track => {
+  const tracks = shown.map(({ item, hint, dragged }, index): Track => {
     const min = item.min[axis];
     const factor = item.stretch[axis];
-    const wanted =
+    const natural =
       (hint.width < 0 || hint.height < 0 ? Math.max(UNSIZED[axis], min) : hint[axis]) * Math.max(1, factor);
+    const wanted = dragged ?? natural;
     const stretches = factor > 0 || shown.every((pane) => pane.item.stretch[axis] === 0);
     return {
       min,

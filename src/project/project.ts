@@ -4,7 +4,8 @@ import { EditError } from "../form/names";
 import { InputError } from "../uifile/input-error";
 import { fileNameOf, folderOf, safeFileName, stemOf } from "../uifile/paths";
 import { readForm, writeForm } from "../uifile/ui-file";
-import { WidgetTree, type Environment } from "../widgets/core/tree";
+import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
+import { pictureOf } from "./pictures";
 import {
   FORMAT_VERSION,
   type ModuleReference,
@@ -12,6 +13,7 @@ import {
   type ProjectRecord,
   type ProjectSettings,
 } from "./record";
+import { Resources } from "./resources";
 
 export const FORMS_FOLDER = "forms/";
 
@@ -24,10 +26,14 @@ export class ProjectForm {
   constructor(
     path: string,
     readonly form: Form,
-    environment: Environment,
+    project: Project,
   ) {
     this.path = signal(path);
-    this.tree = new WidgetTree(form, environment);
+    const picture = (reference: string): Picture | undefined => {
+      const file = project.resources.value.find(this.path.value, reference);
+      return file && pictureOf(file.bytes);
+    };
+    this.tree = new WidgetTree(form, { ...project.environment, picture });
   }
 
   get fileName(): string {
@@ -45,6 +51,7 @@ export class Project {
   readonly settings: Signal<ProjectSettings>;
   readonly forms: Signal<readonly ProjectForm[]>;
   readonly files: Signal<readonly ProjectFile[]>;
+  readonly resources = computed(() => new Resources(this.files.value));
   private knownModules: readonly ModuleReference[];
   /** A new object whenever anything that is stored changes. Reading it writes no form. */
   readonly version = computed(() => [
@@ -60,7 +67,7 @@ export class Project {
   ) {
     if (forms.length === 0) throw new InputError(name, "the project has no form");
     this.settings = signal({ name, target, mainForm });
-    this.forms = signal(forms.map(({ path, bytes }) => new ProjectForm(path, readForm(bytes, path), environment)));
+    this.forms = signal(forms.map(({ path, bytes }) => new ProjectForm(path, readForm(bytes, path), this)));
     this.files = signal(files);
     this.knownModules = modules;
   }
@@ -105,9 +112,15 @@ export class Project {
     const stem = safeFileName(stemOf(fileName), "form");
     let path = `${FORMS_FOLDER}${stem}.ui`;
     for (let number = 2; this.formAt(path); number++) path = `${FORMS_FOLDER}${stem}_${number}.ui`;
-    const entry = new ProjectForm(path, form, this.environment);
+    const entry = new ProjectForm(path, form, this);
     this.forms.value = [...this.forms.value, entry];
     return entry;
+  }
+
+  /** An image or a .qrc file goes beside the forms, in place of one with the same name. */
+  addFile(fileName: string, bytes: Uint8Array): void {
+    const path = FORMS_FOLDER + safeFileName(fileName, "file");
+    this.files.value = [...this.files.value.filter((file) => file.path !== path), { path, bytes }];
   }
 
   renameForm(entry: ProjectForm, fileName: string): void {

@@ -29,11 +29,13 @@ export function parseDeclarations(text: string): [name: string, value: string][]
   });
 }
 
-/** In pixels. `em` and `ex` need the size that they stand for. */
+/** In pixels. `em` and `ex` need the size that they stand for. Qt takes points for fonts alone. */
 export function parseLength(text: string, em = 0, ex = 0): number | undefined {
   const found = /^([+-]?(?:\d{1,7}(?:\.\d*)?|\.\d+))(px|pt|em|ex)?$/i.exec(text.trim());
   const unit = found?.[2]?.toLowerCase();
-  return found ? Math.round(Number(found[1]) * (unit === "em" ? em : unit === "ex" ? ex : 1)) : undefined;
+  return found
+    ? Math.round(Number(found[1]) * (unit === "em" ? em : unit === "ex" ? ex : unit === "pt" ? 0 : 1))
+    : undefined;
 }
 
 /** CSS's one to four values, clockwise from the top. */

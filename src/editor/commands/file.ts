@@ -28,7 +28,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   "file.open": {
     label: "Open…",
-    tip: "Add .ui files to this project, or open a project's zip.",
+    tip: "Add .ui files or images to this project, or open a project's zip.",
     icon: FolderOpen,
     keys: ["Ctrl+O"],
     scope: "everywhere",

@@ -32,7 +32,7 @@ function FileDrop(): VNode | null {
     });
     return () => listening.abort();
   }, []);
-  return isOver.value ? <div class="file-drop">Drop .ui files or a project's zip to open them</div> : null;
+  return isOver.value ? <div class="file-drop">Drop .ui files, images or a project's zip</div> : null;
 }
 
 export function App(): VNode {
@@ -46,7 +46,7 @@ export function App(): VNode {
         type="file"
         id={FILE_INPUT_ID}
         data-testid="open-file"
-        accept=".ui,.zip"
+        accept=".ui,.zip,.qrc,image/*"
         multiple
         hidden
         onChange={({ currentTarget: input }) => {

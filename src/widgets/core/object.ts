@@ -127,6 +127,11 @@ export abstract class DlgObject {
     return attribute ? this.attributes.has(attribute) : this.properties.has(name);
   }
 
+  /** Whether it is set, or is being shown with a value of its own. */
+  has(name: string): boolean {
+    return this.isSet(name) || this.overrides.value.get(name) !== undefined;
+  }
+
   /** The value when the form sets none. A class overrides this where that depends on other properties. */
   defaultOf(name: string): unknown {
     const spec = this.spec(name);

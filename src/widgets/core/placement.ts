@@ -34,14 +34,18 @@ export function totalMinimum(content: Arrangement | undefined, margins: Margins)
   return content ? addMargins(content.min, margins) : NO_HINT;
 }
 
+/** A style sheet's limit replaces the one that the form sets. */
+export function ownLimit(widget: DlgWidget, limit: "minimum" | "maximum"): Size {
+  const sheets = widget.styling.rule.value?.limit(limit === "minimum" ? "min" : "max");
+  return perAxis((axis) => {
+    const single = widget.stored(`${limit}${axis === "width" ? "Width" : "Height"}`)?.value as number | undefined;
+    return clamp(sheets?.[axis] ?? single ?? widget.getSize(`${limit}Size`)[axis], 0, WIDGET_MAX);
+  });
+}
+
 /** The minimum and maximum size, once the widget's layout has imposed its size constraint. */
 export function sizeLimits(widget: DlgWidget): { min: Size; max: Size } {
-  const own = (limit: "minimum" | "maximum"): Size =>
-    perAxis((axis) => {
-      const single = widget.stored(`${limit}${axis === "width" ? "Width" : "Height"}`)?.value as number | undefined;
-      return clamp(single ?? widget.getSize(`${limit}Size`)[axis], 0, WIDGET_MAX);
-    });
-  let [min, max] = [own("minimum"), own("maximum")];
+  let [min, max] = [ownLimit(widget, "minimum"), ownLimit(widget, "maximum")];
   const { content, contentsMargins: margins } = widget;
   const constraint = widget.layout?.getText("sizeConstraint") ?? "SetDefaultConstraint";
   if (content) {
@@ -78,7 +82,7 @@ export function adjustedSize(widget: DlgWidget): Size {
 
 /** Where a widget is when nothing lays it out. */
 export function freeGeometry(widget: DlgWidget): Rect {
-  const stored = widget.isSet("geometry") ? widget.getAs("rect", "geometry") : undefined;
+  const stored = widget.has("geometry") ? widget.getAs("rect", "geometry") : undefined;
   const size = stored ? withinLimits(stored, widget.measures) : adjustedSize(widget);
   return widget.isWindow ? rectOf(size) : { ...(stored ?? NO_RECT), ...size };
 }

@@ -1,18 +1,18 @@
-import { computed } from "@preact/signals-core";
+import { computed, signal } from "@preact/signals-core";
 import { SquareDashed } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Element } from "../../form/element";
-import type { FontValue, PaletteValue, Value } from "../../form/values";
+import type { Value } from "../../form/values";
 import { addMargins, inset, NO_MARGINS, NO_RECT, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";
 import type { Axis, Margins, Point, Rect, Size } from "../../layout/geometry";
 import type { Arrangement, WidgetMeasures } from "../../layout/item";
 import { metricsOf, type Font, type FontMetrics } from "../../style/font";
 import type { StyleMetrics } from "../../style/look";
-import { withColors, type Palette } from "../../style/palette";
+import type { Palette } from "../../style/palette";
+import type { States } from "../../style/sheet/cascade";
 import { literal, type Expr } from "../code/statements";
 import type { CodeWriter } from "../code/writer";
 import type { DlgLayout } from "../layouts/layout";
-import { paletteChanges, resolveFont } from "./appearance";
 import type { CMakeLibrary } from "./application";
 import { specsOf, type PropertyDeclarations, type PropertySpec } from "./class-info";
 import { contained, qtPrototypeOf, wholePixels } from "./faults";
@@ -20,6 +20,7 @@ import { DlgObject } from "./object";
 import { freeGeometry, sizeLimits, totalHint, totalMinimum, UNKNOWN_MEASURES } from "./placement";
 import type { PropertyPageClass } from "./property-page";
 import { stable } from "./stable";
+import { Styling } from "./styling";
 
 /** Rectangles in a widget's own coordinates, for the widgets, layouts and spacers that it holds. */
 export type Placements = Map<DlgObject, Rect>;
@@ -58,6 +59,10 @@ export class DlgWidget extends DlgObject {
     return this === DlgWidget;
   }
 
+  readonly styling: Styling = new Styling(this);
+  /** In a preview, the number of the part that is under the pointer, held down or focused. A whole widget is part 0. */
+  readonly interaction = signal<{ readonly hover?: number; readonly pressed?: number; readonly focus?: number }>({});
+
   private readonly memo = {
     parent: computed(() => super.parentWidget),
     layout: computed(() => {
@@ -65,18 +70,13 @@ export class DlgWidget extends DlgObject {
       return element && (this.tree.objectOf(element) as DlgLayout);
     }),
     children: stable(() => widgetElementsIn(this.element).map((element) => this.tree.widgetOf(element))),
-    font: stable(() => this.resolveFont(this.parentWidget?.font ?? this.tree.look.font)),
-    palette: stable(() => {
-      const own = paletteChanges(this.stored("palette")?.value as PaletteValue | undefined);
-      return withColors(this.parentWidget?.palette ?? this.tree.look.palette, own);
-    }),
     enabled: computed(() => this.getBool("enabled") && (this.parentWidget?.enablesChildren ?? true)),
     rightToLeft: computed(() => {
       const direction = this.stored("layoutDirection")?.value ?? "LayoutDirectionAuto";
       if (direction !== "LayoutDirectionAuto") return direction === "RightToLeft";
       return this.parentWidget?.rightToLeft ?? this.tree.look.rightToLeft;
     }),
-    hidden: computed(() => this.isSet("visible") && !this.getBool("visible")),
+    hidden: computed(() => !this.getBool("visible")),
     content: computed(() => this.arrangeContent()),
     measures: stable(() =>
       contained(
@@ -208,7 +208,7 @@ export class DlgWidget extends DlgObject {
   // Appearance, with what is inherited
 
   get font(): Font {
-    return this.memo.font.value;
+    return this.styling.font.value;
   }
 
   get fontMetrics(): FontMetrics {
@@ -216,7 +216,7 @@ export class DlgWidget extends DlgObject {
   }
 
   get palette(): Palette {
-    return this.memo.palette.value;
+    return this.styling.palette.value;
   }
 
   get metrics(): StyleMetrics {
@@ -239,8 +239,14 @@ export class DlgWidget extends DlgObject {
     return this.memo.hidden.value;
   }
 
-  private resolveFont(inherited: Font): Font {
-    return resolveFont(inherited, this.stored("font")?.value as FontValue | undefined);
+  /** The pseudo-states of one of its parts that come from the pointer and the keyboard in a preview. */
+  liveStates(part = 0): States {
+    const { hover, pressed, focus } = this.interaction.value;
+    return { hover: hover === part, pressed: pressed === part, focus: focus === part };
+  }
+
+  get states(): States {
+    return { ...this.styling.restingStates.value, ...this.liveStates() };
   }
 
   // Size

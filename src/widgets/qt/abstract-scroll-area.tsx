@@ -4,8 +4,12 @@ import type { Value } from "../../form/values";
 import {
   addMargins,
   clamp,
+  crossAxis,
+  enlarge,
   NO_SIZE,
   perAxis,
+  sliceOf,
+  startOn,
   type Axis,
   type PerAxis,
   type Rect,
@@ -15,9 +19,8 @@ import { callOf } from "../code/statements";
 import type { CodeWriter } from "../code/writer";
 import { stable } from "../core/stable";
 import { Part } from "../view/part";
-import { ScrollBarView } from "../view/scroll-bar";
+import { scrollBarLength, scrollBarThickness, ScrollBarView, type ScrollBar } from "../view/scroll-bar";
 import { DlgFrame } from "./frame";
-import { scrollBarLength } from "./inputs/scroll-bar";
 
 const POLICY = { width: "horizontalScrollBarPolicy", height: "verticalScrollBarPolicy" };
 
@@ -41,7 +44,7 @@ export class DlgAbstractScrollArea extends DlgFrame {
   private readonly wantedScroll = signal(NO_SIZE);
 
   /** How far it is scrolled. This is only a way of looking at the form, and is never saved. */
-  protected get scrolled(): Size {
+  get scrolled(): Size {
     return this.withinRange(this.wantedScroll.value);
   }
 
@@ -73,10 +76,14 @@ export class DlgAbstractScrollArea extends DlgFrame {
     return { width: 6 * Math.max(10, this.fontMetrics.height), height: 4 * Math.max(10, this.fontMetrics.height) };
   }
 
+  /** A vertical bar takes width, and a horizontal one height. */
+  private barRoom(hasBar: (axis: Axis) => boolean): Size {
+    return perAxis((axis) => (hasBar(crossAxis(axis)) ? scrollBarThickness(this, crossAxis(axis)) : 0));
+  }
+
   private viewportWith(bars: PerAxis<boolean>): Rect {
     const { x, y, width, height } = this.contentsRect;
-    const extent = this.metrics.scrollBarExtent;
-    const taken = { width: bars.height ? extent : 0, height: bars.width ? extent : 0 };
+    const taken = this.barRoom((axis) => bars[axis]);
     return {
       x: x + (this.rightToLeft ? taken.width : 0),
       y,
@@ -91,11 +98,8 @@ export class DlgAbstractScrollArea extends DlgFrame {
 
   /** `inner` with the frame, and the bars that always show. */
   protected withChrome(inner: Size, hasBar = (axis: Axis) => this.isBarAlwaysOn(axis)): Size {
-    const bar = (axis: Axis): number => (hasBar(axis) ? this.metrics.scrollBarExtent : 0);
-    return addMargins(
-      { width: inner.width + bar("height"), height: inner.height + bar("width") },
-      this.contentsMargins,
-    );
+    const { width, height } = this.barRoom(hasBar);
+    return addMargins(enlarge(inner, width, height), this.contentsMargins);
   }
 
   override sizeHint(): Size {
@@ -106,8 +110,10 @@ export class DlgAbstractScrollArea extends DlgFrame {
   }
 
   override minimumSizeHint(): Size {
-    const side = scrollBarLength(this.metrics) + this.metrics.scrollBarExtent;
-    return addMargins({ width: side, height: side }, this.contentsMargins);
+    return this.withChrome(
+      perAxis((axis) => scrollBarLength(this, axis)),
+      () => true,
+    );
   }
 
   /** The look of the viewport's background. */
@@ -136,28 +142,42 @@ export class DlgAbstractScrollArea extends DlgFrame {
     return name === "cursor" || super.storesAsDynamic(name);
   }
 
-  override view(): ComponentChildren {
-    const extent = this.metrics.scrollBarExtent;
-    // Parts are mirrored as they are drawn, so these are left-to-right rectangles.
-    const viewport = { ...this.viewport, x: this.contentsRect.x };
+  /** The viewport as in a left-to-right form. Parts are mirrored as they are drawn. */
+  private get unmirroredViewport(): Rect {
+    return { ...this.viewport, x: this.contentsRect.x };
+  }
+
+  get scrollBars(): ScrollBar[] {
+    const viewport = this.unmirroredViewport;
     const size = this.scrolledSize(viewport);
-    const bar = (axis: Axis, rect: Rect) =>
-      this.bars.value[axis] && (
-        <ScrollBarView
-          rect={rect}
-          axis={axis}
-          position={this.scrolled[axis]}
-          range={size[axis] - viewport[axis]}
-          page={viewport[axis]}
-        />
-      );
+    return (["width", "height"] as const)
+      .filter((axis) => this.bars.value[axis])
+      .map((axis) => {
+        const across = crossAxis(axis);
+        const rect = sliceOf(
+          viewport,
+          across,
+          startOn(across, viewport) + viewport[across],
+          scrollBarThickness(this, axis),
+        );
+        return { rect, axis, position: this.scrolled[axis], range: size[axis] - viewport[axis], page: viewport[axis] };
+      });
+  }
+
+  override view(): ComponentChildren {
+    const viewport = this.unmirroredViewport;
     return (
       <>
-        <Part look={this.viewportLook} rect={viewport} style={{ overflow: "clip" }}>
+        <Part
+          look={this.styling.rule.value?.background ? undefined : this.viewportLook}
+          rect={viewport}
+          style={{ overflow: "clip" }}
+        >
           <Part rect={{ ...viewport, x: -this.scrolled.width, y: -this.scrolled.height }}>{this.viewportView()}</Part>
         </Part>
-        {bar("width", { ...viewport, y: viewport.y + viewport.height, height: extent })}
-        {bar("height", { ...viewport, x: viewport.x + viewport.width, width: extent })}
+        {this.scrollBars.map((bar) => (
+          <ScrollBarView {...bar} />
+        ))}
         {super.view()}
       </>
     );

@@ -1,7 +1,7 @@
 import { Square } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import type { SizePolicyValue } from "../../form/values";
-import { inset, sliceOf, uniformMargins, type Margins, type Rect, type Size } from "../../layout/geometry";
+import { inset, NO_MARGINS, sliceOf, uniformMargins, type Margins, type Rect, type Size } from "../../layout/geometry";
 import { DlgWidget } from "../core/widget";
 import { Part } from "../view/part";
 
@@ -17,7 +17,13 @@ export class DlgFrame extends DlgWidget {
     return this.getText("frameShape");
   }
 
+  /** The widest side of its frame, or of the box that a style sheet gives it. */
   get frameWidth(): number {
+    const { left, top, right, bottom } = this.contentsMargins;
+    return Math.max(left, top, right, bottom);
+  }
+
+  private get shapeWidth(): number {
     const line = this.getNumber("lineWidth");
     const shaded = this.getText("frameShadow") === "Plain" ? line : 2 * line + this.getNumber("midLineWidth");
     const widths: Record<string, number> = { Box: shaded, HLine: shaded, VLine: shaded, Panel: line, WinPanel: 2 };
@@ -25,7 +31,7 @@ export class DlgFrame extends DlgWidget {
   }
 
   override get contentsMargins(): Margins {
-    return uniformMargins(this.frameWidth);
+    return this.styling.frame(this.shapeWidth) ?? uniformMargins(this.shapeWidth);
   }
 
   override initialize(): void {
@@ -51,12 +57,14 @@ export class DlgFrame extends DlgWidget {
   }
 
   override view(): ComponentChildren {
-    const { shape, rect, frameWidth } = this;
+    const { shape, shapeWidth: frameWidth } = this;
+    const rule = this.styling.rule.value;
+    const rect = inset(this.rect, rule?.margin ?? NO_MARGINS);
     const shadow = this.getText("frameShadow");
-    if (frameWidth === 0) return null;
+    if (frameWidth === 0 || rule?.hasOwnBorder) return null;
     const [lit, shaded] =
       shadow === "Plain" ? ["WindowText", "WindowText"] : shadow === "Raised" ? ["Light", "Dark"] : ["Dark", "Light"];
-    if (shape === "StyledPanel") return <Part look="outline" />;
+    if (shape === "StyledPanel") return <Part look="outline" rect={rect} states={this.liveStates()} />;
     if (shape === "Panel" || shape === "WinPanel") return bevel(rect, frameWidth, lit, shaded);
 
     const [line, middle] = [this.getNumber("lineWidth"), this.getNumber("midLineWidth")];

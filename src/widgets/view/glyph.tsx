@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Rect } from "../../layout/geometry";
 import { centeredIn } from "./icon";
-import { rectStyle } from "./part";
+import { rectStyle } from "./sheet-box";
 
 /** Each is drawn in a square of 14, at that size. */
 const FILLED = {

@@ -3,7 +3,8 @@ import type { IconValue } from "../../form/values";
 import { smallest, type Rect, type Size } from "../../layout/geometry";
 import { alignedOffset } from "../../layout/item";
 import { useWidget } from "./context";
-import { Part, rectStyle } from "./part";
+import { Part } from "./part";
+import { rectStyle } from "./sheet-box";
 
 export function centeredIn(rect: Rect, size: Size): Rect {
   return {

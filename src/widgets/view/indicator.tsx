@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
-import { rectOf, type Rect } from "../../layout/geometry";
+import { rectOf, type Rect, type Size } from "../../layout/geometry";
+import type { DlgWidget } from "../core/widget";
+import { useWidget } from "./context";
 import { Glyph } from "./glyph";
-import { Part } from "./part";
+import { Part, useRule } from "./part";
 
 interface IndicatorProps {
   readonly rect: Rect;
@@ -10,11 +12,28 @@ interface IndicatorProps {
   readonly round?: boolean;
 }
 
+export function indicatorSize(widget: DlgWidget): Size {
+  const side = widget.metrics.indicatorSize;
+  const rule = widget.styling.partRule("indicator");
+  const image = widget.tree.picture(rule?.image);
+  // Its border counts only once the sheet gives it a size.
+  const isSized = rule && (image || rule.others.has("width") || rule.others.has("height"));
+  return isSized ? rule.around(image ?? { width: side, height: side }) : { width: side, height: side };
+}
+
 /** The box of a check box, a group box or an item, or the circle of a radio button. */
 export function Indicator({ rect, checked, partial, round }: IndicatorProps): VNode {
+  const states = {
+    ...useWidget().liveStates(),
+    round,
+    checked,
+    indeterminate: partial,
+    unchecked: !checked && !partial,
+  };
+  const isSheets = useRule("indicator", states)?.isDrawn;
   return (
-    <Part look="indicator" rect={rect} states={{ round, checked, indeterminate: partial, unchecked: !checked }}>
-      {checked && <Glyph name={round ? "dot" : "check"} rect={rectOf(rect)} role="Text" />}
+    <Part look="indicator" control="indicator" rect={rect} states={states}>
+      {checked && !isSheets && <Glyph name={round ? "dot" : "check"} rect={rectOf(rect)} role="Text" />}
     </Part>
   );
 }

@@ -8,7 +8,7 @@ import type { Run } from "../../style/text/model";
 import { plainBlocks } from "../../style/text/plain";
 import { useWidget } from "./context";
 import { Picture } from "./icon";
-import { rectStyle } from "./part";
+import { rectStyle } from "./sheet-box";
 
 export const CENTERED: Alignment = { width: "center", height: "center" };
 

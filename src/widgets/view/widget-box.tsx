@@ -4,9 +4,11 @@ import { useErrorBoundary } from "preact/hooks";
 import { cssVariables, type ColorGroup } from "../../style/palette";
 import { contained, faultMessage } from "../core/faults";
 import { sameData } from "../core/stable";
+import { ruleColors } from "../core/styling";
 import type { DlgWidget } from "../core/widget";
 import { WidgetContext } from "./context";
 import { Part } from "./part";
+import { SheetBox } from "./sheet-box";
 import { Caption, CENTERED } from "./text";
 
 function colorsOf(widget: DlgWidget): ColorGroup {
@@ -63,7 +65,16 @@ const Face = memo(function Face({ widget }: { widget: DlgWidget }): VNode {
     unknown,
     unknown,
   ];
-  return error ? <FaultView widget={widget} /> : <View widget={widget} />;
+  const view = error ? <FaultView widget={widget} /> : <View widget={widget} />;
+  const rule = widget.styling.cascade.value?.rule("", widget.states);
+  if (!rule) return view;
+  // A sheet's colours are for this widget alone, so its children are outside the element that has them.
+  return (
+    <div class="q-styled q-palette" style={cssVariables(ruleColors(rule))}>
+      {rule.isDrawn && <SheetBox rule={rule} rect={widget.rect} />}
+      {view}
+    </div>
+  );
 });
 
 /** Back to front: the order of the file, and then those that `<zorder>` raises. */

@@ -73,7 +73,7 @@ export class DlgCommandLinkButton extends DlgPushButton {
     const top = { height: "start" } as const;
     return (
       <>
-        <Part look="button" states={{ flat: true, checked: this.isChecked }} />
+        <Part look="button" control="" states={{ flat: true }} />
         {this.shownIcon ? (
           <Icon icon={this.shownIcon} rect={mark} />
         ) : (

@@ -1,9 +1,10 @@
 import { PanelBottom } from "lucide-preact";
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { boxLayout } from "../../../layout/box";
 import { NO_SIZE, perAxis, WIDGET_MAX, type Axis, type Rect } from "../../../layout/geometry";
 import { fitWidget, spacerItem, widgetItem, type Arrangement, type WidgetMeasures } from "../../../layout/item";
 import { DlgWidget } from "../../core/widget";
+import { InnerClass } from "../../view/part";
 import { axisOf, orientedDefault } from "../orientation";
 import { pushButtonHint, PushButtonView } from "./push-button";
 
@@ -18,7 +19,7 @@ const CAPTIONS: Record<string, string> = {
   ...{ Ok: "OK", Yes: "&Yes", YesToAll: "Yes to &All", No: "&No", NoToAll: "N&o to All" },
   ...{ SaveAll: "Save All", RestoreDefaults: "Restore Defaults" },
 };
-const ACCEPTING = ["Ok", "Save", "SaveAll", "Open", "Retry", "Ignore"];
+export const ACCEPTING = ["Ok", "Save", "SaveAll", "Open", "Retry", "Ignore"];
 
 /** Push buttons that are part of one widget, in a row or a column with stretches between them. */
 export interface ButtonRow {
@@ -29,7 +30,7 @@ export interface ButtonRow {
 
 export function buttonRow(widget: DlgWidget, captions: readonly string[], axis: Axis): ButtonRow {
   const measures = captions.map((text): WidgetMeasures | undefined => {
-    const hint = pushButtonHint(widget, { text });
+    const hint = pushButtonHint(widget, { text }, widget.styling.partRule("", {}, "QPushButton"));
     const policy = { width: "Minimum", height: "Fixed" } as const;
     const max = perAxis(() => WIDGET_MAX);
     return text === STRETCH ? undefined : { hint, minHint: hint, min: NO_SIZE, max, policy, stretch: NO_SIZE };
@@ -45,6 +46,29 @@ export function buttonRow(widget: DlgWidget, captions: readonly string[], axis: 
   return { arrangement, rectsIn };
 }
 
+/** The buttons of a row. Each is the part with its own number, so it has its own hover and focus. */
+export function buttonRowView(
+  widget: DlgWidget,
+  captions: readonly string[],
+  rects: readonly (Rect | undefined)[],
+  defaultIndex: number,
+): VNode {
+  return (
+    <InnerClass.Provider value="QPushButton">
+      {rects.map(
+        (rect, index) =>
+          rect && (
+            <PushButtonView
+              text={captions[index]!}
+              rect={rect}
+              states={{ ...widget.liveStates(index), default: index === defaultIndex }}
+            />
+          ),
+      )}
+    </InnerClass.Provider>
+  );
+}
+
 export class DlgDialogButtonBox extends DlgWidget {
   static override className = "QDialogButtonBox";
   static override icon = PanelBottom;
@@ -53,18 +77,18 @@ export class DlgDialogButtonBox extends DlgWidget {
   static override staysLast = true;
 
   /** Keys of QDialogButtonBox::StandardButton, and stretches, in the order that they are shown in. */
-  private get keys(): string[] {
+  get keys(): string[] {
     const chosen = this.getFlags("standardButtons");
     const keys = ORDER[axisOf(this)].filter((key) => key === STRETCH || chosen.includes(key));
     return this.getBool("centerButtons") ? [STRETCH, ...keys.filter((key) => key !== STRETCH), STRETCH] : keys;
   }
 
-  private get row(): ButtonRow {
-    return buttonRow(
-      this,
-      this.keys.map((key) => CAPTIONS[key] ?? key),
-      axisOf(this),
-    );
+  get captions(): string[] {
+    return this.keys.map((key) => CAPTIONS[key] ?? key);
+  }
+
+  get row(): ButtonRow {
+    return buttonRow(this, this.captions, axisOf(this));
   }
 
   override initialize(): void {
@@ -80,12 +104,8 @@ export class DlgDialogButtonBox extends DlgWidget {
   }
 
   override view(): ComponentChildren {
-    const { keys } = this;
     const accepting =
-      this.tree.root.inherits("QDialog") && this.isEnabled && keys.find((key) => ACCEPTING.includes(key));
-    return this.row.rectsIn(this.rect).map((rect, index) => {
-      const key = keys[index]!;
-      return rect && <PushButtonView text={CAPTIONS[key] ?? key} rect={rect} states={{ default: key === accepting }} />;
-    });
+      this.tree.root.inherits("QDialog") && this.isEnabled ? this.keys.findIndex((key) => ACCEPTING.includes(key)) : -1;
+    return buttonRowView(this, this.captions, this.row.rectsIn(this.rect), accepting);
   }
 }

@@ -1,14 +1,18 @@
 import { RectangleHorizontal } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import type { IconValue, Value } from "../../../form/values";
-import { NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
+import { enlarge, inset, NO_MARGINS, NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
+import { alignedOffset } from "../../../layout/item";
+import type { States } from "../../../style/sheet/cascade";
+import type { StyleRule } from "../../../style/sheet/rule";
 import { captionSize } from "../../../style/text/plain";
 import type { CodeWriter } from "../../code/writer";
+import { sizeAround } from "../../core/styling";
 import type { DlgWidget } from "../../core/widget";
 import { useWidget } from "../../view/context";
 import { Icon } from "../../view/icon";
-import { Part, type States } from "../../view/part";
-import { Caption, CENTERED } from "../../view/text";
+import { Part, useRule } from "../../view/part";
+import { Caption } from "../../view/text";
 import { DlgAbstractButton } from "./abstract-button";
 
 const ICON_GAP = 4;
@@ -19,31 +23,51 @@ export interface ButtonContent {
   readonly iconSize?: Size;
 }
 
-export function pushButtonHint(widget: DlgWidget, { text, icon, iconSize = NO_SIZE }: ButtonContent): Size {
+/** `rule` is the button's own, or that of the buttons inside a button box. */
+export function pushButtonHint(
+  widget: DlgWidget,
+  { text, icon, iconSize = NO_SIZE }: ButtonContent,
+  rule: StyleRule | undefined,
+): Size {
   const { buttonMargin, buttonMinimumWidth } = widget.metrics;
   // A button with nothing on it keeps room for a few letters.
-  const caption = text || !icon ? captionSize(text || "XXXX", widget.font) : NO_SIZE;
-  const width = caption.width + (icon ? iconSize.width + ICON_GAP : 0) + buttonMargin + 2;
-  const height = Math.max(caption.height, icon ? iconSize.height : 0) + buttonMargin + 2;
-  return {
-    width: text ? Math.max(width, buttonMinimumWidth) : width,
-    height: icon && iconSize.height > 16 ? height - 2 : height,
+  const caption = text || !icon ? captionSize(text || "XXXX", { ...widget.font, ...rule?.font }) : NO_SIZE;
+  const contents = {
+    width: caption.width + (icon ? iconSize.width + ICON_GAP : 0),
+    height: Math.max(caption.height, icon ? iconSize.height : 0),
   };
+  return sizeAround(rule, contents, (inner) => {
+    const { width, height } = enlarge(inner, buttonMargin + 2, buttonMargin + 2);
+    // Fusion cannot draw a gradient on a button, so Qt's plain fallback style measures it.
+    if (rule?.background?.gradient) return { width: text ? Math.max(width, 75) : width, height: Math.max(height, 23) };
+    return {
+      width: text ? Math.max(width, buttonMinimumWidth) : width,
+      height: icon && iconSize.height > 16 ? height - 2 : height,
+    };
+  });
 }
 
 export function PushButtonView(props: ButtonContent & { rect: Rect; states?: States }): VNode {
   const { text, icon, iconSize = NO_SIZE, rect, states } = props;
-  const { font } = useWidget();
-  const box = rectOf(rect);
+  const rule = useRule("", states);
+  const font = { ...useWidget().font, ...rule?.font };
+  const box = inset(rectOf(rect), rule?.box ?? NO_MARGINS);
   const iconRoom = icon ? iconSize.width + (text ? ICON_GAP / 2 : 0) : 0;
-  const start = Math.trunc((box.width - iconRoom - (text ? captionSize(text, font).width : 0)) / 2);
+  const side = rule?.others.get("text-align") ?? "";
+  const spare = box.width - iconRoom - (text ? captionSize(text, font).width : 0);
+  const start =
+    box.x + alignedOffset(side.includes("left") ? "start" : side.includes("right") ? "end" : "center", spare);
   return (
-    <Part look="button" rect={rect} states={states}>
-      <Icon icon={icon} rect={{ ...iconSize, x: start, y: (box.height - iconSize.height) >> 1 }} on={states?.checked} />
+    <Part look="button" control="" rect={rect} states={states}>
+      <Icon
+        icon={icon}
+        rect={{ ...iconSize, x: start, y: box.y + ((box.height - iconSize.height) >> 1) }}
+        on={states?.checked}
+      />
       <Caption
         text={text}
-        rect={icon ? { ...box, x: start + iconRoom, width: box.width - start - iconRoom } : box}
-        alignment={icon ? undefined : CENTERED}
+        font={font}
+        rect={{ ...box, x: start + iconRoom, width: box.x + box.width - start - iconRoom }}
         role="ButtonText"
         mnemonic
       />
@@ -64,7 +88,7 @@ export class DlgPushButton extends DlgAbstractButton {
   }
 
   override sizeHint(): Size {
-    return pushButtonHint(this, this.face);
+    return pushButtonHint(this, this.face, this.styling.rule.value);
   }
 
   override minimumSizeHint(): Size {
@@ -72,8 +96,7 @@ export class DlgPushButton extends DlgAbstractButton {
   }
 
   override view(): ComponentChildren {
-    const states = { checked: this.isChecked, flat: this.getBool("flat"), default: this.getBool("default") };
-    return <PushButtonView {...this.face} rect={this.rect} states={states} />;
+    return <PushButtonView {...this.face} rect={this.rect} states={this.states} />;
   }
 
   override emitProperty(code: CodeWriter, name: string, value: Value): void {

@@ -3,10 +3,14 @@ import type { ComponentChildren, VNode } from "preact";
 import type { IconValue } from "../../../form/values";
 import { enlarge, rectOf, type Rect, type Size } from "../../../layout/geometry";
 import { metricsOf, type Font } from "../../../style/font";
+import type { States } from "../../../style/sheet/cascade";
+import type { StyleRule } from "../../../style/sheet/rule";
 import { captionSize } from "../../../style/text/plain";
+import { sizeAround } from "../../core/styling";
+import { useWidget } from "../../view/context";
 import { Glyph, type GlyphName } from "../../view/glyph";
 import { centeredIn, Icon } from "../../view/icon";
-import { Part, type States } from "../../view/part";
+import { Part } from "../../view/part";
 import { Caption, CENTERED } from "../../view/text";
 import { DlgAbstractButton } from "./abstract-button";
 
@@ -31,7 +35,7 @@ function arrangementOf({ text, icon, arrow, style }: ToolFace): "icon" | "text" 
   return style === "ToolButtonTextBesideIcon" ? "beside" : style === "ToolButtonTextUnderIcon" ? "under" : "icon";
 }
 
-export function toolButtonHint(face: ToolFace): Size {
+export function toolButtonHint(face: ToolFace, rule: StyleRule | undefined): Size {
   const { iconSize: icon, font } = face;
   const text = enlarge(captionSize(face.text, font), 2 * metricsOf(font).advance(" "), 0);
   const inner = {
@@ -40,11 +44,15 @@ export function toolButtonHint(face: ToolFace): Size {
     beside: { width: icon.width + GAP + text.width, height: Math.max(icon.height, text.height) },
     under: { width: Math.max(icon.width, text.width), height: icon.height + GAP + text.height },
   }[arrangementOf(face)];
-  return enlarge(inner, 8 + (face.hasMenuButton ? MENU_ARROW_WIDTH : 0), 7);
+  const fallsBack = rule?.background?.gradient ? 2 : 0;
+  const contents = enlarge(inner, face.hasMenuButton ? MENU_ARROW_WIDTH : 0, 0);
+  return sizeAround(rule, contents, (size) => enlarge(size, 8 + fallsBack, 7 + fallsBack), { width: 3, height: 3 });
 }
 
 export function ToolButtonView({ face, rect, states }: { face: ToolFace; rect: Rect; states: States }): VNode {
   const arrangement = arrangementOf(face);
+  // In a toolbar, one action can be disabled while the palette stays that of the enabled bar.
+  const isBarEnabled = useWidget().isEnabled;
   const box = { ...rectOf(rect), width: rect.width - (face.hasMenuButton ? MENU_ARROW_WIDTH : 0) };
   const [iconWidth, iconHeight] = [face.iconSize.width + 2 * GAP, face.iconSize.height + 2 * GAP];
   const iconBox =
@@ -61,7 +69,13 @@ export function ToolButtonView({ face, rect, states }: { face: ToolFace; rect: R
         : box;
   const menuBox = { ...box, x: box.width - 1, width: MENU_ARROW_WIDTH + 1 };
   return (
-    <Part look="button" rect={rect} states={states} style={states.disabled ? { opacity: 0.4 } : undefined}>
+    <Part
+      look="button"
+      control=""
+      rect={rect}
+      states={states}
+      style={states.disabled && isBarEnabled ? { opacity: 0.4 } : undefined}
+    >
       {arrangement !== "text" &&
         (face.arrow ? (
           <Glyph name={face.arrow} rect={iconBox} role="ButtonText" />
@@ -108,7 +122,7 @@ export class DlgToolButton extends DlgAbstractButton {
   }
 
   override sizeHint(): Size {
-    return toolButtonHint(this.face);
+    return toolButtonHint(this.face, this.styling.rule.value);
   }
 
   override minimumSizeHint(): Size {
@@ -116,7 +130,7 @@ export class DlgToolButton extends DlgAbstractButton {
   }
 
   override view(): ComponentChildren {
-    const states = { checked: this.isChecked, flat: this.getBool("autoRaise") };
+    const states = { ...this.states, flat: this.getBool("autoRaise") };
     return <ToolButtonView face={this.face} rect={this.rect} states={states} />;
   }
 }

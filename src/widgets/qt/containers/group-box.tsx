@@ -1,6 +1,15 @@
 import { Group } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { largest, type Margins, type Rect, type Size } from "../../../layout/geometry";
+import {
+  addMargins,
+  inset,
+  largest,
+  NO_MARGINS,
+  rectOf,
+  type Margins,
+  type Rect,
+  type Size,
+} from "../../../layout/geometry";
 import { alignedOffset } from "../../../layout/item";
 import { captionSize } from "../../../style/text/plain";
 import { alignmentOf } from "../../core/appearance";
@@ -42,10 +51,29 @@ export class DlgGroupBox extends DlgWidget {
     return this.getBool("checkable") ? this.metrics.indicatorSize + 5 : 0;
   }
 
-  private get titleRect(): Rect {
-    const width = this.checkRoom + captionSize(this.getText("title"), this.font).width + 2;
-    const x = alignedOffset(alignmentOf(this.getFlags("alignment")).width ?? "start", this.size.width - width);
-    return { x, y: 1, width, height: this.fontMetrics.height + 2 };
+  get titleRect(): Rect {
+    const text = {
+      width: this.checkRoom + captionSize(this.getText("title"), this.font).width + 2,
+      height: this.fontMetrics.height + 2,
+    };
+    const [own, title] = [this.styling.rule.value, this.styling.partRule("title")];
+    const size = title?.around(text) ?? text;
+    const origin = own?.takesOverSize && title?.others.get("subcontrol-origin") !== "margin" ? own.margin : NO_MARGINS;
+    const position = title?.others.get("subcontrol-position") ?? "";
+    const placed = position.includes("right")
+      ? "end"
+      : /^(top )?center/.test(position) && !position.includes("left")
+        ? "center"
+        : undefined;
+    const room = inset(this.rect, origin);
+    const x =
+      room.x +
+      alignedOffset(placed ?? alignmentOf(this.getFlags("alignment")).width ?? "start", room.width - size.width);
+    return {
+      ...size,
+      x: x + (title?.length("left") ?? 0),
+      y: room.y + (title?.length("top") ?? (own?.takesOverSize ? -1 : 1)),
+    };
   }
 
   override inlineText(): { object: DlgWidget; property: string; rect: Rect } {
@@ -53,7 +81,7 @@ export class DlgGroupBox extends DlgWidget {
   }
 
   override get contentsMargins(): Margins {
-    return { left: MARGIN, top: this.titleHeight + 2 * MARGIN, right: MARGIN, bottom: MARGIN };
+    return this.styling.frame() ?? { left: MARGIN, top: this.titleHeight + 2 * MARGIN, right: MARGIN, bottom: MARGIN };
   }
 
   override minimumSizeHint(): Size {
@@ -65,27 +93,34 @@ export class DlgGroupBox extends DlgWidget {
       width: width + (this.getBool("flat") ? 10 : 26),
       height: (check ? line : fontMetrics.height) + line + MARGIN,
     };
-    return largest(title, super.minimumSizeHint());
+    const frame = this.styling.frame();
+    return largest(
+      frame ? addMargins({ width, height: check ? line : fontMetrics.height }, frame) : title,
+      super.minimumSizeHint(),
+    );
   }
 
   override view(): ComponentChildren {
     const { rect, titleRect: title, titleHeight, checkRoom } = this;
     const top = titleHeight ? titleHeight + MARGIN : 0;
     const side = this.metrics.indicatorSize;
+    const own = this.styling.rule.value;
+    const frame = own?.takesOverSize ? inset(rect, own.margin) : { ...rect, y: top, height: rect.height - top };
+    const inner = inset(rectOf(title), this.styling.partRule("title")?.box ?? NO_MARGINS);
+    // Qt leaves a gap for the title in a sheet's border.
+    const gap = own?.hasOwnBorder && this.getText("title") ? { background: "var(--Window)" } : undefined;
     return (
       <>
-        <Part
-          look="group"
-          rect={{ ...rect, y: top, height: rect.height - top }}
-          states={{ flat: this.getBool("flat") }}
-        />
-        {checkRoom > 0 && (
-          <Indicator
-            rect={{ x: title.x, y: (title.height - side) >> 1, width: side, height: side }}
-            checked={this.getBool("checked")}
-          />
-        )}
-        <Caption text={this.getText("title")} rect={{ ...title, x: title.x + checkRoom }} mnemonic />
+        <Part look="group" control="" rect={frame} />
+        <Part control="title" rect={title} style={gap}>
+          {checkRoom > 0 && (
+            <Indicator
+              rect={{ x: inner.x, y: inner.y + ((inner.height - side) >> 1) - 1, width: side, height: side }}
+              checked={this.getBool("checked")}
+            />
+          )}
+          <Caption text={this.getText("title")} rect={{ ...inner, x: inner.x + checkRoom }} mnemonic />
+        </Part>
       </>
     );
   }

@@ -1,6 +1,6 @@
 import { SquareSplitHorizontal } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { crossAxis, largest, mirror, sizeAlong, sliceOf, startOn } from "../../../layout/geometry";
+import { crossAxis, largest, mirror, rectOf, sizeAlong, sliceOf, startOn, type Rect } from "../../../layout/geometry";
 import type { Arrangement, WidgetMeasures } from "../../../layout/item";
 import { splitterLayout } from "../../../layout/splitter";
 import type { CodeWriter } from "../../code/writer";
@@ -21,7 +21,7 @@ export class DlgSplitter extends DlgFrame {
     return axisOf(this);
   }
 
-  private get panes(): DlgWidget[] {
+  get panes(): DlgWidget[] {
     return this.directChildren.filter((child) => !child.isWindow);
   }
 
@@ -30,13 +30,19 @@ export class DlgSplitter extends DlgFrame {
   }
 
   override defaultOf(name: string): unknown {
-    if (name === "handleWidth" && this.isAttached) return this.metrics.splitterWidth;
+    if (name === "handleWidth" && this.isAttached)
+      return this.styling.partRule("handle")?.length(axisOf(this)) ?? this.metrics.splitterWidth;
     return orientedDefault(this, name, super.defaultOf(name));
   }
 
   protected override arrangeContent(): Arrangement {
     const axis = axisOf(this);
-    const panes = this.panes.map((pane) => ({ item: itemOf(pane), hint: pane.measures.hint }));
+    const dragged = this.get("sizes") as readonly number[] | undefined;
+    const panes = this.panes.map((pane, index) => ({
+      item: itemOf(pane),
+      hint: pane.measures.hint,
+      dragged: dragged?.[index],
+    }));
     return splitterLayout(panes, axis, this.getNumber("handleWidth"));
   }
 
@@ -60,15 +66,23 @@ export class DlgSplitter extends DlgFrame {
     );
   }
 
+  /** The handle before each pane but the first, as in a left-to-right form. */
+  get handleRects(): Rect[] {
+    const [axis, width] = [axisOf(this), this.getNumber("handleWidth")];
+    const cells = this.content!.place(this.contentsRect).slice(1);
+    return cells.map((cell) => sliceOf(cell, axis, startOn(axis, cell) - width, width));
+  }
+
   override view(): ComponentChildren {
     const axis = axisOf(this);
-    const width = this.getNumber("handleWidth");
-    const grips = this.content!.place(this.contentsRect)
-      .filter((cell, index) => index > 0 && cell[crossAxis(axis)] > 0)
-      .map((cell) =>
-        centeredIn(sliceOf(cell, axis, startOn(axis, cell) - width, width), sizeAlong(axis, Math.min(3, width), 18)),
-      );
-    return [super.view(), grips.map((rect) => <Part look="grip" rect={rect} />)];
+    const handle = (rect: Rect) => (
+      <Part control="handle" rect={rect}>
+        {rect[crossAxis(axis)] > 0 && !this.styling.partRule("handle")?.isDrawn && (
+          <Part look="grip" rect={centeredIn(rectOf(rect), sizeAlong(axis, Math.min(3, rect[axis]), 18))} />
+        )}
+      </Part>
+    );
+    return [super.view(), this.handleRects.map(handle)];
   }
 
   override emitChild(code: CodeWriter, child: DlgWidget): void {

@@ -4,9 +4,11 @@ import {
   addMargins,
   contains,
   crossAxis,
+  enlarge,
   inset,
   mirror,
   most,
+  NO_HINT,
   NO_MARGINS,
   NO_SIZE,
   rectOf,
@@ -14,6 +16,7 @@ import {
 import { sizeAlong, sliceOf, sum, uniformMargins } from "../../../layout/geometry";
 import type { Axis, Margins, Point, Rect, Size } from "../../../layout/geometry";
 import type { Arrangement } from "../../../layout/item";
+import { metricsOf, type Font } from "../../../style/font";
 import { captionSize } from "../../../style/text/plain";
 import type { CodeWriter } from "../../code/writer";
 import { iconOf } from "../../core/appearance";
@@ -21,7 +24,7 @@ import { stable } from "../../core/stable";
 import { DlgWidget, type Placements } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { centeredIn, Icon } from "../../view/icon";
-import { Part } from "../../view/part";
+import { InnerClass, Part } from "../../view/part";
 import { Caption, CENTERED } from "../../view/text";
 import { Turned } from "../../view/turned";
 import { addPlainChild, emitCaptionedPage, placePages, stackOf } from "./pages";
@@ -52,15 +55,32 @@ export class DlgTabWidget extends DlgWidget {
   private readonly tabSizes = stable((): Size[] => {
     if (this.getBool("tabBarAutoHide") && this.pages.length < 2) return [];
     const close = this.getBool("tabsClosable") ? CLOSE_BUTTON : 0;
+    const rule = this.styling.partRule("tab", { [this.side]: true }, "QTabBar");
     return this.pages.map((page) => {
-      const text = captionSize(page.getText("tabText"), this.font);
+      const text = captionSize(page.getText("tabText"), this.tabFont);
       const icon = iconOf(page, "tabIcon") ? this.getSize("iconSize") : NO_SIZE;
-      return {
-        width: text.width + PADDING.along + (icon.width && icon.width + GAP) + (close && close + GAP),
-        height: Math.max(this.fontMetrics.height, icon.height, close) + PADDING.across,
+      const contents = {
+        width: text.width + (icon.width && icon.width + GAP) + (close && close + GAP),
+        height: Math.max(metricsOf(this.tabFont).height, icon.height, close),
       };
+      const padded = enlarge(contents, PADDING.along, PADDING.across);
+      return rule?.takesOverSize ? rule.around(contents) : (rule?.adjusted(padded) ?? padded);
     });
   });
+
+  private get tabFont(): Font {
+    return {
+      ...this.font,
+      ...this.styling.partRule("", {}, "QTabBar")?.font,
+      ...this.styling.partRule("tab", {}, "QTabBar")?.font,
+    };
+  }
+
+  /** A sheet's border or padding for the pane, which then starts where the tabs end. */
+  private get paneBox(): Margins | undefined {
+    const rule = this.styling.partRule("pane");
+    return rule?.takesOverSize ? rule.box : undefined;
+  }
 
   private get side(): keyof Margins {
     return SIDES[this.getText("tabPosition")] ?? "top";
@@ -83,7 +103,10 @@ export class DlgTabWidget extends DlgWidget {
   }
 
   private get paneRect(): Rect {
-    return inset(this.rect, { ...NO_MARGINS, [this.side]: Math.max(0, this.barThickness - this.frame) });
+    return inset(this.rect, {
+      ...NO_MARGINS,
+      [this.side]: Math.max(0, this.barThickness - (this.paneBox ? 0 : this.frame)),
+    });
   }
 
   /** Scrolled, where they do not all fit, so that the current one shows. */
@@ -123,7 +146,7 @@ export class DlgTabWidget extends DlgWidget {
 
   private around(pages: Size, barLength: number): Size {
     const axis = this.barAxis;
-    const size = sizeAlong(axis, Math.max(pages[axis], barLength), pages[crossAxis(axis)] + this.barThickness);
+    const size = sizeAlong(axis, Math.max(pages[axis], barLength, 0), pages[crossAxis(axis)] + this.barThickness);
     return addMargins(size, uniformMargins(PANE_FRAME));
   }
 
@@ -133,7 +156,7 @@ export class DlgTabWidget extends DlgWidget {
 
   override sizeHint(): Size {
     return this.around(
-      this.stack.hint,
+      this.pages.some((page) => page.measures.hint.width >= 0) ? this.stack.hint : NO_HINT,
       Math.min(this.barLength, this.getBool("usesScrollButtons") ? BAR_LENGTH.most : Infinity),
     );
   }
@@ -156,23 +179,33 @@ export class DlgTabWidget extends DlgWidget {
   }
 
   protected override placeChildren(): Placements {
-    const rect = inset(this.paneRect, uniformMargins(this.frame));
+    const rect = inset(this.paneRect, this.paneBox ?? uniformMargins(this.frame));
     return placePages(this.pages, this.rightToLeft ? mirror(rect, this.rect) : rect);
   }
 
   override view(): ComponentChildren {
     const { side, barAxis: axis, rect, tabRects } = this;
     const opposite = { top: "bottom", bottom: "top", left: "right", right: "left" }[side];
-    const tab = (page: DlgWidget, full: Rect) => {
+    const tab = (page: DlgWidget, full: Rect, index: number) => {
       const selected = page === this.currentPage;
       // A tab in the background is lower, and stops at the pane's outline; the current one covers that line.
-      const shape = inset(full, {
-        ...NO_MARGINS,
-        [side]: selected ? 0 : 2,
-        [opposite]: this.frame && (selected ? 1 : 2),
-      });
+      const states = {
+        [side]: true,
+        selected,
+        first: index === 0,
+        last: index === tabRects.length - 1,
+        hover: this.liveStates(index).hover,
+        focus: selected && this.liveStates().focus,
+      };
+      const shape = this.styling.partRule("tab", states, "QTabBar")?.isDrawn
+        ? { ...full, [axis]: full[axis] - 1 }
+        : inset(full, {
+            ...NO_MARGINS,
+            [side]: selected ? 0 : 2,
+            [opposite]: this.frame && (selected ? 1 : 2),
+          });
       return (
-        <Part look="tab" rect={{ ...shape, [axis]: shape[axis] + 1 }} states={{ [side]: true, selected }}>
+        <Part look="tab" control="tab" rect={{ ...shape, [axis]: shape[axis] + 1 }} states={states}>
           <Turned
             rect={{ ...rectOf(shape), x: -1, y: side === "top" ? -1 : 0 }}
             quarters={side === "left" ? -1 : side === "right" ? 1 : 0}
@@ -186,8 +219,10 @@ export class DlgTabWidget extends DlgWidget {
       sliceOf(tabRects[0]!, axis, rect[axis] - place * SCROLL_BUTTON, SCROLL_BUTTON);
     const arrows = axis === "width" ? (["right", "left"] as const) : (["down", "up"] as const);
     return [
-      this.frame > 0 && <Part look="pane" rect={this.paneRect} />,
-      tabRects.map((full, index) => tab(this.pages[index]!, full)),
+      this.frame > 0 && <Part look="pane" control="pane" rect={this.paneRect} />,
+      <InnerClass.Provider value="QTabBar">
+        {tabRects.map((full, index) => tab(this.pages[index]!, full, index))}
+      </InnerClass.Provider>,
       this.barLength > rect[axis] &&
         arrows.map((name, index) => [
           <Part look="button" rect={scrollButton(index + 1)} />,
@@ -204,7 +239,13 @@ export class DlgTabWidget extends DlgWidget {
     const margins = { ...NO_MARGINS, left: icon ? iconSize.width + GAP : 0, right: closeRoom };
     return [
       <Icon icon={icon} rect={{ ...iconSize, x: PADDING.along / 2, y: (box.height - iconSize.height) >> 1 }} />,
-      <Caption text={page.getText("tabText")} rect={inset(box, margins)} alignment={CENTERED} mnemonic />,
+      <Caption
+        text={page.getText("tabText")}
+        font={this.tabFont}
+        rect={inset(box, margins)}
+        alignment={CENTERED}
+        mnemonic
+      />,
       closeRoom > 0 && [
         <Part look="close" rect={close} states={{ selected }} />,
         <Glyph name="cross" rect={close} role="BrightText" />,

@@ -23,10 +23,10 @@ import { iconOf } from "../../core/appearance";
 import { whenFirstMeasured } from "../../core/placement";
 import type { DlgWidget, Placements } from "../../core/widget";
 import { Icon } from "../../view/icon";
-import { rectStyle } from "../../view/part";
+import { scrollBarLength } from "../../view/scroll-bar";
+import { rectStyle } from "../../view/sheet-box";
 import { Caption } from "../../view/text";
 import { DlgFrame } from "../frame";
-import { scrollBarLength } from "../inputs/scroll-bar";
 import { addPlainChild, emitCaptionedPage } from "./pages";
 import { largestScrollHint, resizedContents } from "./scroll-area";
 
@@ -52,7 +52,7 @@ export class DlgToolBox extends DlgFrame {
 
   /** A header for each page and, below that of the open one, a scroll area with no frame. */
   private column(open: DlgWidget | undefined): Arrangement {
-    const side = scrollBarLength(this.metrics) + this.metrics.scrollBarExtent;
+    const side = scrollBarLength(this, "width") + this.metrics.scrollBarExtent;
     const items = this.pages.flatMap((page) => {
       const icon = iconOf(page, "itemIcon") ? ICON + 2 : 0;
       const hint = enlarge(captionSize(page.getText("itemText"), this.font), 8 + icon, 8);

@@ -6,6 +6,7 @@ import { addMargins, inset, largest, NO_SIZE, uniformMargins, WIDGET_MAX } from 
 import type { Margins, Size } from "../../../layout/geometry";
 import { alignedOffset, type Alignment } from "../../../layout/item";
 import { layOutText } from "../../../style/text/flow";
+import { markdownAsHtml } from "../../../style/text/markdown";
 import { looksLikeRichText } from "../../../style/text/markup";
 import type { Block } from "../../../style/text/model";
 import { plainBlocks, withoutMnemonic } from "../../../style/text/plain";
@@ -13,6 +14,7 @@ import { richBlocks } from "../../../style/text/rich";
 import type { CodeWriter } from "../../code/writer";
 import { alignmentOf } from "../../core/appearance";
 import type { PropertyDeclarations } from "../../core/class-info";
+import { ownLimit } from "../../core/placement";
 import type { Picture as Pixmap } from "../../core/tree";
 import { DlgWidget } from "../../core/widget";
 import { Picture } from "../../view/icon";
@@ -31,7 +33,8 @@ export class DlgLabel extends DlgFrame {
 
   private readonly blocks = computed((): Block[] => {
     const text = this.getText("text");
-    if (this.isRich) return richBlocks(text, this.font, (source) => this.tree.picture(source));
+    const html = this.getText("textFormat") === "MarkdownText" ? markdownAsHtml(text) : text;
+    if (this.isRich) return richBlocks(html, this.font, (source) => this.tree.picture(source));
     return plainBlocks(text, this.font, !!this.buddy);
   });
 
@@ -43,7 +46,11 @@ export class DlgLabel extends DlgFrame {
 
   private get isRich(): boolean {
     const format = this.getText("textFormat");
-    return format === "RichText" || (format === "AutoText" && looksLikeRichText(this.getText("text")));
+    return (
+      format === "RichText" ||
+      format === "MarkdownText" ||
+      (format === "AutoText" && looksLikeRichText(this.getText("text")))
+    );
   }
 
   /** Rich or selectable text is laid out as a document, which chooses its width in another way. */
@@ -111,7 +118,7 @@ export class DlgLabel extends DlgFrame {
   }
 
   private sizeForWidth(offered: number | undefined): Size {
-    const minimum = this.getSize("minimumSize");
+    const minimum = ownLimit(this, "minimum");
     const width = minimum.width > 0 ? Math.max(offered ?? 0, minimum.width) : offered;
     const extra = addMargins(addMargins(NO_SIZE, this.textMargins(true)), this.contentsMargins);
     let inner: Size | undefined = this.pixmap;

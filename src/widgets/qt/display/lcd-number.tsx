@@ -1,7 +1,7 @@
 import { Binary } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { clamp, type Size } from "../../../layout/geometry";
-import { rectStyle } from "../../view/part";
+import { rectStyle } from "../../view/sheet-box";
 import { DlgFrame } from "../frame";
 
 /** In a cell of 10 by 20: top, upper right, lower right, bottom, lower left, upper left, middle. */
@@ -27,7 +27,7 @@ export class DlgLCDNumber extends DlgFrame {
   }
 
   override view(): ComponentChildren {
-    const value = this.isSet("value") ? this.getNumber("value") : this.getNumber("intValue");
+    const value = this.has("value") ? this.getNumber("value") : this.getNumber("intValue");
     const base = BASES[this.getText("mode")];
     const text = base ? Math.round(value).toString(base) : String(value);
     const digits = [...text.slice(0, this.digitCount).padStart(this.digitCount)];

@@ -1,6 +1,6 @@
 import { BatteryMedium } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { clamp, sizeAlong, sliceOf, type Size } from "../../../layout/geometry";
+import { clamp, inset, NO_MARGINS, sizeAlong, sliceOf, startOn, type Size } from "../../../layout/geometry";
 import { DlgWidget } from "../../core/widget";
 import { Part } from "../../view/part";
 import { Caption, CENTERED } from "../../view/text";
@@ -25,15 +25,16 @@ export class DlgProgressBar extends DlgWidget {
   }
 
   override sizeHint(): Size {
-    return sizeAlong(axisOf(this), this.hintedLength, this.fontMetrics.height + 8);
+    const size = sizeAlong(axisOf(this), this.hintedLength, this.fontMetrics.height + 8);
+    return this.styling.rule.value?.around(size) ?? size;
   }
 
   override minimumSizeHint(): Size {
-    return sizeAlong(axisOf(this), this.hintedLength, this.fontMetrics.height + 2);
+    return sizeAlong(axisOf(this), this.sizeHint()[axisOf(this)], this.fontMetrics.height + 2);
   }
 
   override view(): ComponentChildren {
-    const { rect } = this;
+    const rect = inset(this.rect, this.styling.frame(0) ?? NO_MARGINS);
     const axis = axisOf(this);
     const [minimum, maximum, value] = [this.getNumber("minimum"), this.getNumber("maximum"), this.getNumber("value")];
     const isBusy = minimum === 0 && maximum === 0;
@@ -41,7 +42,7 @@ export class DlgProgressBar extends DlgWidget {
     const share = isBusy ? 1 : hasValue ? clamp((value - minimum) / (maximum - minimum || 1), 0, 1) : 0;
     const length = Math.round(share * rect[axis]);
     const fromEnd = (axis === "height") !== this.getBool("invertedAppearance");
-    const chunk = sliceOf(rect, axis, fromEnd ? rect[axis] - length : 0, length);
+    const chunk = sliceOf(rect, axis, startOn(axis, rect) + (fromEnd ? rect[axis] - length : 0), length);
     const numbers: Record<string, number> = { "%p": Math.floor(share * 100), "%v": value, "%m": maximum - minimum };
     const text =
       hasValue && this.getBool("textVisible")
@@ -54,11 +55,13 @@ export class DlgProgressBar extends DlgWidget {
     );
     return (
       <>
-        <Part look="field" />
+        <Part look="field" control="" />
         {label("Text")}
         {length > 0 && (
-          <Part look="chunk" rect={chunk} style={{ overflow: "clip" }}>
-            <Part rect={{ ...rect, x: -chunk.x, y: -chunk.y }}>{label("HighlightedText")}</Part>
+          <Part look="chunk" control="chunk" rect={chunk} style={{ overflow: "clip" }}>
+            <Part rect={{ ...this.rect, x: -chunk.x, y: -chunk.y }}>
+              {label(this.styling.partRule("chunk") ? "Text" : "HighlightedText")}
+            </Part>
           </Part>
         )}
       </>

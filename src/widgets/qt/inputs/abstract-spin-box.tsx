@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
-import { most, rectOf, type Size } from "../../../layout/geometry";
+import { addMargins, enlarge, inset, most, NO_MARGINS, rectOf, type Size } from "../../../layout/geometry";
 import { alignmentOf } from "../../core/appearance";
 import { whenFirstMeasured } from "../../core/placement";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { Part } from "../../view/part";
-import { fieldSize, FieldText } from "./field";
+import { fieldRect, FieldText } from "./field";
 
 const BUTTON_WIDTH = 16;
 
@@ -13,7 +13,7 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
   static override className = "QAbstractSpinBox";
   static override category = "Inputs";
 
-  protected abstract get shownText(): string;
+  abstract get shownText(): string;
 
   /** The texts that it must have room for: `least` asks for those of the minimum size hint. */
   protected abstract widestTexts(least: boolean): string[];
@@ -22,7 +22,7 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
     return false;
   }
 
-  private get buttonWidth(): number {
+  get buttonWidth(): number {
     return this.getText("buttonSymbols") === "NoButtons" ? 0 : BUTTON_WIDTH;
   }
 
@@ -30,10 +30,17 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
     const texts = [...this.widestTexts(least), this.getText("specialValueText")];
     const frame = this.getBool("frame") ? 6 : 0;
     const cursor = 2;
-    return {
-      width: most(texts, (text) => this.fontMetrics.advance(text)) + cursor + this.buttonWidth + frame,
-      height: fieldSize(this, 0, false, least ? 0 : undefined).height + frame - 3,
+    const rule = this.styling.rule.value;
+    const text = {
+      width: most(texts, (one) => this.fontMetrics.advance(one)) + cursor,
+      // Under any style sheet, the line edit inside it is a pixel lower.
+      height: Math.max(this.fontMetrics.height, least ? 0 : 14) + (this.styling.cascade.value ? 2 : 3),
     };
+    const border = rule?.hasOwnBorder ? 0 : frame;
+    return addMargins(
+      enlarge(rule?.adjusted(text) ?? text, this.buttonWidth + border, border),
+      rule?.box ?? NO_MARGINS,
+    );
   }
 
   override sizeHint(): Size {
@@ -54,14 +61,14 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
         : (["smallUp", "smallDown"] as const);
     return (
       <>
-        <Part look="field" states={{ frameless: !this.getBool("frame") }} />
+        <Part look="field" control="" states={{ frameless: !this.getBool("frame") }} />
         <FieldText
-          rect={{ ...rect, x: 1, width: rect.width - buttonWidth }}
+          rect={inset(fieldRect(this), { ...NO_MARGINS, left: 1, right: buttonWidth - 2 })}
           text={this.shownText}
           alignment={alignmentOf(this.getFlags("alignment"))}
         />
         {buttonWidth > 0 && (
-          <Part look="field-button" rect={buttons}>
+          <Part look={this.styling.rule.value?.hasOwnBorder ? undefined : "field-button"} rect={buttons}>
             {this.hasDropDown ? (
               <Glyph name="down" rect={rectOf(buttons)} />
             ) : (

@@ -1,18 +1,18 @@
 import { SquareChevronDown } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { IconValue } from "../../../form/values";
-import { most, rectOf, type Size } from "../../../layout/geometry";
+import { enlarge, most, rectOf, type Size } from "../../../layout/geometry";
 import { literal, stringOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";
 import { whenFirstMeasured } from "../../core/placement";
+import { sizeAround } from "../../core/styling";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { Icon } from "../../view/icon";
 import { Part } from "../../view/part";
 import { itemsOf } from "../items/item-data";
-import { FieldText } from "./field";
+import { fieldRect, FieldText } from "./field";
 
-const ARROW_WIDTH = 19;
 const ICON_GAP = 4;
 
 export class DlgComboBox extends DlgWidget {
@@ -20,7 +20,7 @@ export class DlgComboBox extends DlgWidget {
   static override icon = SquareChevronDown;
   static override category = "Inputs";
 
-  protected get entries(): { text: string; icon?: IconValue }[] {
+  get entries(): { text: string; icon?: IconValue }[] {
     return itemsOf(this).map((item) => item.columns[0]!);
   }
 
@@ -28,6 +28,11 @@ export class DlgComboBox extends DlgWidget {
     if (name !== "currentIndex") return super.defaultOf(name);
     const named = this.entries.findIndex(({ text }) => text === this.getText("currentText"));
     return this.entries.length === 0 || (named < 0 && this.getText("placeholderText")) ? -1 : Math.max(0, named);
+  }
+
+  get arrowWidth(): number {
+    const rule = this.styling.partRule("drop-down");
+    return (rule?.around({ width: 16, height: 0 }).width ?? 16) + 2;
   }
 
   private sizeFor(least: boolean): Size {
@@ -46,7 +51,13 @@ export class DlgComboBox extends DlgWidget {
     );
     const height = Math.max(fontMetrics.lineHeight, 14, hasIcon ? icon.height : 0) + 2;
     const frame = this.getBool("frame") ? 2 : 0;
-    return { width: width + frame + 28, height: height + frame + 4 };
+    const dropDown = { width: this.arrowWidth, height: 0 };
+    return sizeAround(
+      this.styling.rule.value,
+      { width, height },
+      (size) => enlarge(size, frame + 28, frame + 4),
+      dropDown,
+    );
   }
 
   override sizeHint(): Size {
@@ -63,19 +74,25 @@ export class DlgComboBox extends DlgWidget {
     const entry = this.entries[this.getNumber("currentIndex")];
     const iconSize = this.getSize("iconSize");
     const start = entry?.icon ? iconSize.width + ICON_GAP + 1 : 1;
-    const arrow = { x: rect.width - ARROW_WIDTH, y: 1, width: ARROW_WIDTH - 1, height: rect.height - 2 };
+    const arrow = { x: rect.width - this.arrowWidth - 1, y: 1, width: this.arrowWidth, height: rect.height - 2 };
+    const inner = fieldRect(this);
+    const arrowRule = this.styling.partRule("down-arrow");
     const bare = !this.getBool("frame");
     return (
       <>
-        <Part look={editable ? "field" : "button"} states={{ frameless: bare, flat: bare }} />
-        <Icon icon={entry?.icon} rect={{ ...iconSize, x: 4, y: (rect.height - iconSize.height) >> 1 }} />
+        <Part look={editable ? "field" : "button"} control="" states={{ frameless: bare, flat: bare }} />
+        <Icon icon={entry?.icon} rect={{ ...iconSize, x: inner.x + 3, y: (rect.height - iconSize.height) >> 1 }} />
         <FieldText
-          rect={{ ...rect, x: start, width: arrow.x - start + 2 }}
-          text={(editable && this.getText("currentText")) || (entry?.text ?? "")}
+          rect={{ ...inner, x: inner.x + start, width: arrow.x - inner.x - start }}
+          text={editable && this.has("currentText") ? this.getText("currentText") : (entry?.text ?? "")}
           placeholder={this.getText("placeholderText")}
         />
-        <Part look={editable ? "field-button" : undefined} rect={arrow}>
-          <Glyph name="down" rect={rectOf(arrow)} role="ButtonText" />
+        <Part look={editable ? "field-button" : undefined} control="drop-down" rect={arrow}>
+          {arrowRule?.image ? (
+            <Part control="down-arrow" rect={rectOf(arrow)} />
+          ) : (
+            !this.styling.partRule("drop-down")?.isDrawn && <Glyph name="down" rect={rectOf(arrow)} role="ButtonText" />
+          )}
         </Part>
       </>
     );

@@ -15,7 +15,7 @@ export class DlgDateTimeEdit extends DlgAbstractSpinBox {
   }
 
   /** A moment that a form can set whole, or by its date and its time. */
-  private moment(whole: string, date: string, time: string): DateValue & TimeValue {
+  moment(whole: string, date: string, time: string): DateValue & TimeValue {
     const parts = [this.stored(date)?.value, this.stored(time)?.value] as [DateValue?, TimeValue?];
     return { ...this.getAs("datetime", whole), ...parts[0], ...parts[1] };
   }
@@ -24,7 +24,7 @@ export class DlgDateTimeEdit extends DlgAbstractSpinBox {
     return this.getBool("calendarPopup") && /[dMy]/.test(this.getText("displayFormat"));
   }
 
-  protected get shownText(): string {
+  get shownText(): string {
     return formatDateTime(this.moment("dateTime", "date", "time"), this.getText("displayFormat"));
   }
 

@@ -38,7 +38,7 @@ export class DlgDial extends DlgAbstractSlider {
               style={around(share, radius * 0.92)}
             />
           ))}
-        <Part look="knob" rect={square(Math.round(radius * 1.62))} />
+        <Part look="knob" rect={square(Math.round(radius * 1.62))} states={this.liveStates()} />
         <Part
           look="knob"
           rect={square(Math.round(radius * 0.3))}

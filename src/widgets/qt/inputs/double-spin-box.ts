@@ -14,7 +14,7 @@ export class DlgDoubleSpinBox extends DlgAbstractSpinBox {
     return withSeparators(this, Math.abs(value) < 1e21 ? value.toFixed(digits) : value.toLocaleString("en-US", format));
   };
 
-  protected get shownText(): string {
+  get shownText(): string {
     return shownNumber(this, this.spell);
   }
 

@@ -7,7 +7,7 @@ export class DlgFontComboBox extends DlgComboBox {
   static override className = "QFontComboBox";
   static override icon = CaseSensitive;
 
-  protected override get entries(): { text: string }[] {
+  override get entries(): { text: string }[] {
     return [{ text: this.getAs("font", "currentFont").family ?? BUNDLED_FAMILY }];
   }
 

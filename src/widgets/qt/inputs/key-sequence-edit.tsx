@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { DlgWidget } from "../../core/widget";
 import { Part } from "../../view/part";
-import { FieldText, lineEditHint, lineEditMinimumHint } from "./field";
+import { fieldRect, FieldText, lineEditHint, lineEditMinimumHint } from "./field";
 
 export class DlgKeySequenceEdit extends DlgWidget {
   static override className = "QKeySequenceEdit";
@@ -21,8 +21,8 @@ export class DlgKeySequenceEdit extends DlgWidget {
   override view(): ComponentChildren {
     return (
       <>
-        <Part look="field" />
-        <FieldText rect={this.rect} text={this.getText("keySequence")} placeholder="Press shortcut" />
+        <Part look="field" control="" />
+        <FieldText rect={fieldRect(this)} text={this.getText("keySequence")} placeholder="Press shortcut" />
       </>
     );
   }

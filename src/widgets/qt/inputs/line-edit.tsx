@@ -5,7 +5,7 @@ import { alignmentOf } from "../../core/appearance";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { Part } from "../../view/part";
-import { FieldText, lineEditHint, lineEditMinimumHint } from "./field";
+import { fieldRect, FieldText, lineEditHint, lineEditMinimumHint } from "./field";
 
 const CLEAR_BUTTON_WIDTH = 26;
 
@@ -15,7 +15,7 @@ export class DlgLineEdit extends DlgWidget {
   static override category = "Inputs";
   static override textProperty = "text";
 
-  private get clearRoom(): number {
+  get clearRoom(): number {
     return this.getBool("clearButtonEnabled") && this.getText("text") ? CLEAR_BUTTON_WIDTH : 0;
   }
 
@@ -34,10 +34,10 @@ export class DlgLineEdit extends DlgWidget {
   }
 
   override view(): ComponentChildren {
-    const { rect, clearRoom } = this;
+    const [rect, clearRoom] = [fieldRect(this), this.clearRoom];
     return (
       <>
-        <Part look="field" states={{ frameless: !this.getBool("frame") }} />
+        <Part look="field" control="" states={{ frameless: !this.getBool("frame") }} />
         <FieldText
           rect={{ ...rect, width: rect.width - clearRoom }}
           text={this.shownText}
@@ -45,7 +45,7 @@ export class DlgLineEdit extends DlgWidget {
           alignment={alignmentOf(this.getFlags("alignment"))}
         />
         {clearRoom > 0 && (
-          <Glyph name="cross" rect={{ ...rect, x: rect.width - clearRoom, width: clearRoom }} role="Dark" />
+          <Glyph name="cross" rect={{ ...rect, x: rect.x + rect.width - clearRoom, width: clearRoom }} role="Dark" />
         )}
       </>
     );

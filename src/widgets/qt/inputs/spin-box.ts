@@ -10,7 +10,7 @@ export class DlgSpinBox extends DlgAbstractSpinBox {
   private readonly spell = (value: number): string =>
     withSeparators(this, Math.trunc(value).toString(clamp(this.getNumber("displayIntegerBase"), 2, 36)));
 
-  protected get shownText(): string {
+  get shownText(): string {
     return shownNumber(this, this.spell);
   }
 

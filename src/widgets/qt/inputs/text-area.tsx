@@ -7,7 +7,7 @@ import { plainBlocks } from "../../../style/text/plain";
 import { TextView } from "../../view/text";
 import { DlgAbstractScrollArea } from "../abstract-scroll-area";
 
-const DOCUMENT_MARGIN = 4;
+export const DOCUMENT_MARGIN = 4;
 
 /** What QTextEdit and QPlainTextEdit share. Qt has no such class, so it has no name of its own. */
 export abstract class DlgTextArea extends DlgAbstractScrollArea {
@@ -19,6 +19,13 @@ export abstract class DlgTextArea extends DlgAbstractScrollArea {
   protected document(): Block[] | undefined {
     const text = this.getText("plainText");
     return text ? plainBlocks(text, this.font) : undefined;
+  }
+
+  /** Without any formatting. */
+  get plainText(): string {
+    return (this.blocks.value ?? [])
+      .map((block) => (block.kind === "paragraph" ? block.runs.map((run) => run.text).join("") : ""))
+      .join("\n");
   }
 
   private flowAt(width: number): TextFlow {
@@ -34,6 +41,7 @@ export abstract class DlgTextArea extends DlgAbstractScrollArea {
 
   protected override viewportView(): ComponentChildren {
     const { viewport } = this;
+    if (this.get("isBeingTyped") && this.blocks.value) return null;
     return (
       <TextView
         flow={this.flowAt(viewport.width)}

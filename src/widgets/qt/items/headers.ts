@@ -32,7 +32,9 @@ export function emitHeaderSetting(code: CodeWriter, view: DlgWidget, name: strin
 }
 
 export function headerHeight(view: DlgWidget): number {
-  return view.fontMetrics.height + 4;
+  const rule = view.styling.partRule("section", { horizontal: true }, "QHeaderView");
+  const size = { width: 0, height: view.fontMetrics.height + 4 };
+  return (rule?.around(size) ?? size).height;
 }
 
 /** A section that the form gives no text shows its number. */

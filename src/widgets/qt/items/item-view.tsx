@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import type { BrushValue, FontValue } from "../../../form/values";
-import { NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
+import { inset, NO_MARGINS, NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
 import type { Alignment } from "../../../layout/item";
 import type { Font } from "../../../style/font";
+import type { States } from "../../../style/sheet/cascade";
 import { textSize } from "../../../style/text/plain";
 import { alignmentOf, brushColor, resolveFont } from "../../core/appearance";
 import type { DlgWidget } from "../../core/widget";
 import { useWidget } from "../../view/context";
 import { Icon } from "../../view/icon";
 import { Indicator } from "../../view/indicator";
-import { Part, type States } from "../../view/part";
+import { InnerClass, Part, useRule } from "../../view/part";
 import { Caption } from "../../view/text";
 import type { ItemColumn } from "./item-data";
 
@@ -33,10 +34,11 @@ export function itemSize(view: DlgWidget, column: ItemColumn, iconAbove = false)
   const text = textSize(column.text, fontOf(view, column));
   const icon = iconSizeOf(view, column, iconAbove);
   const [textWidth, iconWidth] = [text.width + 2 * MARGIN, icon.width && icon.width + 2 * MARGIN];
-  return {
+  const size = {
     width: checkRoom(view, column) + (iconAbove ? Math.max(textWidth, iconWidth) : textWidth + iconWidth),
     height: iconAbove ? text.height + icon.height + MARGIN : Math.max(text.height, icon.height),
   };
+  return view.styling.partRule("item")?.around(size) ?? size;
 }
 
 interface ItemViewProps {
@@ -52,11 +54,12 @@ interface ItemViewProps {
 export function ItemView({ column, rect, look = "item", states, alignment, iconAbove = false }: ItemViewProps): VNode {
   const view = useWidget();
   const { values } = column;
-  const box = rectOf(rect);
+  const control = look === "item" ? "item" : "section";
+  const box = inset(rectOf(rect), useRule(control, states)?.box ?? NO_MARGINS);
   const side = view.metrics.indicatorSize;
   const check = values.get("checkState")?.value;
   const icon = iconSizeOf(view, column, iconAbove);
-  const iconStart = checkRoom(view, column) + MARGIN;
+  const iconStart = box.x + checkRoom(view, column) + MARGIN;
   const textStart = iconStart + (column.icon && !iconAbove ? icon.width + 2 * MARGIN : 0);
   const color = (role: string): string | undefined =>
     values.has(role) ? brushColor(values.get(role)!.value as BrushValue) : undefined;
@@ -64,13 +67,14 @@ export function ItemView({ column, rect, look = "item", states, alignment, iconA
   return (
     <Part
       look={look}
+      control={control}
       rect={rect}
       states={states}
       style={{ background: color("background"), "--Text": color("foreground") }}
     >
       {check && (
         <Indicator
-          rect={{ x: MARGIN, y: (box.height - side) >> 1, width: side, height: side }}
+          rect={{ x: box.x + MARGIN, y: (rect.height - side) >> 1, width: side, height: side }}
           checked={check === "Checked"}
           partial={check === "PartiallyChecked"}
         />
@@ -80,13 +84,13 @@ export function ItemView({ column, rect, look = "item", states, alignment, iconA
         rect={
           iconAbove
             ? { ...icon, x: (box.width - icon.width) >> 1, y: 1 }
-            : { ...icon, x: iconStart, y: (box.height - icon.height) >> 1 }
+            : { ...icon, x: iconStart, y: (rect.height - icon.height) >> 1 }
         }
       />
       <Caption
         text={column.text}
         font={fontOf(view, column)}
-        rect={{ ...box, x: textStart, width: box.width - textStart - MARGIN }}
+        rect={{ ...box, x: textStart, width: box.x + box.width - textStart - MARGIN }}
         alignment={
           ownAlignment ? alignmentOf(ownAlignment) : iconAbove ? { width: "center", height: "end" } : alignment
         }
@@ -94,5 +98,13 @@ export function ItemView({ column, rect, look = "item", states, alignment, iconA
         elide={!column.text.includes("\n")}
       />
     </Part>
+  );
+}
+
+export function SectionView(props: Omit<ItemViewProps, "look">): VNode {
+  return (
+    <InnerClass.Provider value="QHeaderView">
+      <ItemView {...props} look="section" />
+    </InnerClass.Provider>
   );
 }

@@ -18,7 +18,7 @@ export class DlgListWidget extends DlgListView {
     return this.getText("viewMode") === "IconMode";
   }
 
-  private itemRects(viewport: Size): { column: ItemColumn; rect: Rect }[] {
+  itemRects(viewport: Size): { column: ItemColumn; rect: Rect }[] {
     const { showsIcons } = this;
     const across = this.isSet("flow") ? this.getText("flow") === "LeftToRight" : showsIcons;
     const wraps = across && (this.isSet("isWrapping") ? this.getBool("isWrapping") : showsIcons);

@@ -9,7 +9,7 @@ import { Part } from "../../view/part";
 import { CENTERED } from "../../view/text";
 import { headerHeight, sectionEdges, sectionOf } from "./headers";
 import { emitRoles, itemsOf, needsVariable, type ItemData } from "./item-data";
-import { itemSize, ItemView } from "./item-view";
+import { itemSize, ItemView, SectionView } from "./item-view";
 import { emitAfterItems } from "./sorting";
 import { DlgTableView } from "./table-view";
 
@@ -23,7 +23,14 @@ export class DlgTableWidget extends DlgTableView {
     return tag ? this.element.childrenOf(tag).length : super.defaultOf(name);
   }
 
-  private grid(viewport: Size) {
+  grid(viewport: Size): {
+    rows: ItemData[];
+    columns: ItemData[];
+    left: number;
+    top: number;
+    xs: number[];
+    ys: number[];
+  } {
     const [rowCount, columnCount] = ["rowCount", "columnCount"].map((name) =>
       clamp(this.getNumber(name), 0, 10_000),
     ) as [number, number];
@@ -55,14 +62,22 @@ export class DlgTableWidget extends DlgTableView {
     const visible = (edges: number[], end: number): number[] =>
       [...edges.slice(0, -1).keys()].filter((index) => edges[index]! < end);
     const [shownColumns, shownRows] = [visible(xs, this.reach.width), visible(ys, this.reach.height)];
+    const current = this.get("currentCell") as { row: number; column: number } | undefined;
     return [
       left > 0 && <Part look="window" rect={{ x: 0, y: 0, width: left, height: viewport.height }} />,
       top > 0 && <Part look="section" rect={{ x: 0, y: 0, width: viewport.width, height: top }} />,
+      current && <Part look="highlight" rect={{ ...across(current.column), ...down(current.row) }} />,
       itemsOf(this).map((item) => {
         const { row, column } = cellOf(item.element);
         return (
           row in shownRows &&
-          column in shownColumns && <ItemView column={item.columns[0]!} rect={{ ...across(column), ...down(row) }} />
+          column in shownColumns && (
+            <ItemView
+              column={item.columns[0]!}
+              rect={{ ...across(column), ...down(row) }}
+              states={{ selected: current?.row === row && current.column === column }}
+            />
+          )
         );
       }),
       this.getBool("showGrid") &&
@@ -71,8 +86,7 @@ export class DlgTableWidget extends DlgTableView {
         ),
       top > 0 &&
         shownColumns.map((index) => (
-          <ItemView
-            look="section"
+          <SectionView
             column={sectionOf(columns[index]?.columns[0], index)}
             rect={{ ...across(index), y: 0, height: top }}
             alignment={CENTERED}
@@ -80,8 +94,7 @@ export class DlgTableWidget extends DlgTableView {
         )),
       left > 0 &&
         shownRows.map((index) => (
-          <ItemView
-            look="section"
+          <SectionView
             column={sectionOf(rows[index]?.columns[0], index)}
             rect={{ ...down(index), x: 0, width: left }}
           />

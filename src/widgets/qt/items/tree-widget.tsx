@@ -1,5 +1,6 @@
 import { FolderTree } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import type { Element } from "../../../form/element";
 import type { Value } from "../../../form/values";
 import { clamp, most, sum, type Size } from "../../../layout/geometry";
 import { callOf, literal, newObject, type Expr } from "../../code/statements";
@@ -7,7 +8,7 @@ import type { CodeWriter } from "../../code/writer";
 import { Glyph } from "../../view/glyph";
 import { headerHeight, sectionEdges, sectionOf } from "./headers";
 import { emitRoles, itemsOf, needsVariable, type ItemData } from "./item-data";
-import { itemSize, ItemView } from "./item-view";
+import { itemSize, ItemView, SectionView } from "./item-view";
 import { emitAfterItems } from "./sorting";
 import { DlgTreeView } from "./tree-view";
 
@@ -25,12 +26,22 @@ export class DlgTreeWidget extends DlgTreeView {
     return sectionEdges(this, "header", count, room);
   }
 
-  private rowHeight(item: ItemData): number {
-    return most(item.columns, (column) => itemSize(this, column).height);
+  /** The items that show. All start folded; a preview can unfold them. */
+  get rows(): { item: ItemData; indent: number; y: number; height: number; isOpen: boolean }[] {
+    const unfolded = this.get("unfolded") as ReadonlySet<Element> | undefined;
+    const step = this.getNumber("indentation");
+    let y = this.headerRoom;
+    const rowsOf = (items: readonly ItemData[], indent: number): DlgTreeWidget["rows"] =>
+      items.flatMap((item) => {
+        const height = most(item.columns, (column) => itemSize(this, column).height);
+        const row = { item, indent, y: (y += height) - height, height, isOpen: !!unfolded?.has(item.element) };
+        return [row, ...(row.isOpen ? rowsOf(item.children, indent + step) : [])];
+      });
+    return rowsOf(itemsOf(this), this.getBool("rootIsDecorated") ? step : 0);
   }
 
   protected override scrolledSize(viewport: Size): Size {
-    const rows = sum(itemsOf(this), (item) => this.rowHeight(item));
+    const rows = sum(this.rows, ({ height }) => height);
     return { width: this.edges(viewport.width).at(-1)!, height: this.headerRoom + rows };
   }
 
@@ -49,21 +60,17 @@ export class DlgTreeWidget extends DlgTreeView {
       width: edges[index + 1]! - edges[index]! - indent,
       height,
     });
-    const indent = this.getBool("rootIsDecorated") ? this.getNumber("indentation") : 0;
-    let y = headerRoom;
+    const step = this.getNumber("indentation");
     return [
       headerRoom > 0 &&
         shown.map((_, index) => (
-          <ItemView
-            look="section"
-            column={sectionOf(sections[index]?.columns[0], index)}
-            rect={cell(index, 0, headerRoom)}
-          />
+          <SectionView column={sectionOf(sections[index]?.columns[0], index)} rect={cell(index, 0, headerRoom)} />
         )),
-      itemsOf(this).map((item, row) => {
-        const [top, height] = [y, this.rowHeight(item)];
-        y += height;
-        const states = { alternate: this.getBool("alternatingRowColors") && row % 2 === 1 };
+      this.rows.map(({ item, indent, y: top, height, isOpen }, row) => {
+        const states = {
+          selected: item.element === this.get("currentItem"),
+          alternate: this.getBool("alternatingRowColors") && row % 2 === 1,
+        };
         return (
           top < this.reach.height && [
             item.columns
@@ -72,7 +79,7 @@ export class DlgTreeWidget extends DlgTreeView {
                 <ItemView column={column} rect={cell(index, top, height, index ? 0 : indent)} states={states} />
               )),
             indent > 0 && item.children.length > 0 && (
-              <Glyph name="right" rect={{ x: 0, y: top, width: indent, height }} />
+              <Glyph name={isOpen ? "down" : "right"} rect={{ x: indent - step, y: top, width: step, height }} />
             ),
           ]
         );

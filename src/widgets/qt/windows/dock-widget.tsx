@@ -8,6 +8,7 @@ import type { CodeWriter } from "../../code/writer";
 import { DlgWidget, type Placements } from "../../core/widget";
 import { itemOf } from "../../layouts/layout";
 import { Glyph } from "../../view/glyph";
+import { Part } from "../../view/part";
 import { Caption } from "../../view/text";
 import { addPlainChild } from "../containers/pages";
 
@@ -43,7 +44,7 @@ export class DlgDockWidget extends DlgWidget {
     super.store(name, number ? { type: "int", value: number } : value);
   }
 
-  private get buttons(): ("cross" | "float")[] {
+  get buttons(): ("cross" | "float")[] {
     const features = this.getFlags("features");
     const has = (feature: string): boolean => features.includes(feature) || features.includes("AllDockWidgetFeatures");
     return [
@@ -94,6 +95,7 @@ export class DlgDockWidget extends DlgWidget {
     const bar = { ...this.rect, height: this.titleHeight };
     const { buttons } = this;
     return [
+      <Part control="title" rect={bar} />,
       <Caption
         text={this.getText("windowTitle")}
         rect={inset(bar, { ...NO_MARGINS, left: 2, right: buttons.length * 14 })}

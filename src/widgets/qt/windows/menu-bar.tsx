@@ -1,8 +1,8 @@
 import { Menu } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { enlarge, most, NO_SIZE, type Rect, type Size } from "../../../layout/geometry";
+import { enlarge, most, NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
 import { captionSize } from "../../../style/text/plain";
-import { listedActions, SEPARATOR } from "../../core/action";
+import { listedActions, SEPARATOR, type Listed } from "../../core/action";
 import { DlgWidget } from "../../core/widget";
 import { Part } from "../../view/part";
 import { Caption, CENTERED } from "../../view/text";
@@ -14,13 +14,15 @@ export class DlgMenuBar extends DlgWidget {
   static override icon = Menu;
   static override category = "";
 
-  private get entries(): { text: string; rect: Rect }[] {
+  get entries(): { entry: Listed; text: string; rect: Rect }[] {
+    const rule = this.styling.partRule("item");
     let x = 0;
     return listedActions(this).flatMap((entry) => {
       const text = entry === SEPARATOR ? "" : entry.getText(entry instanceof DlgWidget ? "title" : "text");
-      const size = enlarge(captionSize(text, this.font), 8, 5);
+      const caption = captionSize(text, this.font);
+      const size = rule?.takesOverSize ? rule.around(caption) : enlarge(caption, 8, 5);
       if (text) x += ITEM_GAP + size.width;
-      return text ? [{ text, rect: { ...size, x: x - size.width, y: 0 } }] : [];
+      return text ? [{ entry, text, rect: { ...size, x: x - size.width, y: 0 } }] : [];
     });
   }
 
@@ -39,8 +41,21 @@ export class DlgMenuBar extends DlgWidget {
 
   override view(): ComponentChildren {
     return [
-      <Part look="menu-bar" />,
-      this.entries.map((entry) => <Caption {...entry} alignment={CENTERED} mnemonic />),
+      <Part look="menu-bar" control="" />,
+      this.entries.map(({ text, rect }, index) => {
+        const selected = this.get("openEntry") === index;
+        return (
+          <Part look="item" control="item" rect={rect} states={{ selected }}>
+            <Caption
+              text={text}
+              rect={rectOf(rect)}
+              alignment={CENTERED}
+              role={selected ? "HighlightedText" : "WindowText"}
+              mnemonic
+            />
+          </Part>
+        );
+      }),
     ];
   }
 }

@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { DlgWidget } from "../../core/widget";
 import { Part } from "../../view/part";
+import { Caption } from "../../view/text";
 
 export function sizeGrip({ width, height }: Size): VNode {
   return <Part look="size-grip" rect={{ x: width - 14, y: height - 14, width: 12, height: 12 }} />;
@@ -31,6 +32,10 @@ export class DlgStatusBar extends DlgWidget {
   }
 
   override view(): ComponentChildren {
-    return this.getBool("sizeGripEnabled") && sizeGrip(this.size);
+    const message = (this.get("message") as string | undefined) ?? "";
+    return [
+      <Caption text={message} rect={{ ...this.rect, x: 6 }} />,
+      this.getBool("sizeGripEnabled") && sizeGrip(this.size),
+    ];
   }
 }

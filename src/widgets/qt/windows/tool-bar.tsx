@@ -1,7 +1,17 @@
 import { PanelTopDashed } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
-import { crossAxis, inset, most, sizeAlong, sliceOf, sum, uniformMargins, type Size } from "../../../layout/geometry";
+import {
+  crossAxis,
+  inset,
+  most,
+  sizeAlong,
+  sliceOf,
+  sum,
+  uniformMargins,
+  type Rect,
+  type Size,
+} from "../../../layout/geometry";
 import type { CodeWriter } from "../../code/writer";
 import { listedActions, SEPARATOR } from "../../core/action";
 import { iconOf, resolveFont } from "../../core/appearance";
@@ -9,7 +19,7 @@ import type { DlgObject } from "../../core/object";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
 import { centeredIn } from "../../view/icon";
-import { Part } from "../../view/part";
+import { InnerClass, Part } from "../../view/part";
 import { toolButtonHint, ToolButtonView, type ToolFace } from "../buttons/tool-button";
 import { axisOf, orientedDefault } from "../orientation";
 
@@ -48,7 +58,7 @@ export class DlgToolBar extends DlgWidget {
     return this.mainWindow && this.getBool("movable") ? HANDLE : 0;
   }
 
-  private get entries(): { action?: DlgObject; face?: ToolFace; size: Size }[] {
+  get entries(): { action?: DlgObject; face?: ToolFace; size: Size }[] {
     return listedActions(this).flatMap((action) => {
       if (action === SEPARATOR) return [{ size: SEPARATOR_SIZE }];
       const isMenu = action instanceof DlgWidget;
@@ -68,7 +78,7 @@ export class DlgToolBar extends DlgWidget {
             : style,
         hasMenuButton: isMenu,
       };
-      return [{ action, face, size: toolButtonHint(face) }];
+      return [{ action, face, size: toolButtonHint(face, this.styling.partRule("", {}, "QToolButton")) }];
     });
   }
 
@@ -90,28 +100,46 @@ export class DlgToolBar extends DlgWidget {
     return this.sizeWith((first?.size[axisOf(this)] ?? 0) + (others.length ? EXTENSION + 1 : 0));
   }
 
+  private get overflows(): boolean {
+    return this.measures.hint[axisOf(this)] > this.size[axisOf(this)];
+  }
+
+  /** The buttons and separators that fit, each with its cell. */
+  get shownEntries(): (DlgToolBar["entries"][number] & { rect: Rect })[] {
+    const axis = axisOf(this);
+    const inner = inset(this.rect, uniformMargins(MARGIN));
+    const end = MARGIN + inner[axis] - (this.overflows ? EXTENSION : 0);
+    let start = MARGIN + this.handleRoom;
+    return this.entries.flatMap((entry) => {
+      const rect = sliceOf(inner, axis, start, entry.size[axis]);
+      start += entry.size[axis] + 1;
+      return start - 1 > end ? [] : { ...entry, rect };
+    });
+  }
+
   override view(): ComponentChildren {
     const axis = axisOf(this);
     const inner = inset(this.rect, uniformMargins(MARGIN));
-    const overflows = this.measures.hint[axis] > this.size[axis];
-    const end = MARGIN + inner[axis] - (overflows ? EXTENSION : 0);
-    const thickness = inner[crossAxis(axis)];
-    let start = MARGIN + this.handleRoom;
     return [
-      this.mainWindow && <Part look="tool-bar" />,
+      this.mainWindow && <Part look="tool-bar" control="" />,
       this.handleRoom > 0 && (
         <Part look="grip" rect={centeredIn(sliceOf(inner, axis, 2, HANDLE), sizeAlong(axis, 6, 18))} />
       ),
-      this.entries.map(({ action, face, size }) => {
-        const cell = sliceOf(inner, axis, start, size[axis]);
-        start += size[axis] + 1;
-        if (start - 1 > end) return null;
-        if (!action || !face)
-          return <Part look="separator" rect={centeredIn(cell, sizeAlong(axis, 1, thickness - 8))} />;
-        const states = { flat: true, checked: !!action.get("checked"), disabled: !action.getBool("enabled") };
-        return <ToolButtonView face={face} rect={centeredIn(cell, size)} states={states} />;
-      }),
-      overflows && <Glyph name="more" rect={sliceOf(inner, axis, end, EXTENSION)} />,
+      <InnerClass.Provider value="QToolButton">
+        {this.shownEntries.map(({ action, face, size, rect }, index) => {
+          if (!action || !face)
+            return <Part look="separator" rect={centeredIn(rect, sizeAlong(axis, 1, inner[crossAxis(axis)] - 8))} />;
+          const disabled = !action.getBool("enabled");
+          const states = {
+            ...(!disabled && this.liveStates(index)),
+            flat: true,
+            checked: !!action.get("checked"),
+            disabled,
+          };
+          return <ToolButtonView face={face} rect={centeredIn(rect, size)} states={states} />;
+        })}
+      </InnerClass.Provider>,
+      this.overflows && <Glyph name="more" rect={sliceOf(inner, axis, MARGIN + inner[axis] - EXTENSION, EXTENSION)} />,
     ];
   }
 

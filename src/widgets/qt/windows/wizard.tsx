@@ -9,8 +9,7 @@ import type { DlgWidget, Placements } from "../../core/widget";
 import { itemOf } from "../../layouts/layout";
 import { Part } from "../../view/part";
 import { Caption } from "../../view/text";
-import { buttonRow, STRETCH, type ButtonRow } from "../buttons/dialog-button-box";
-import { PushButtonView } from "../buttons/push-button";
+import { buttonRow, buttonRowView, STRETCH, type ButtonRow } from "../buttons/dialog-button-box";
 import { addPlainChild, stackOf } from "../containers/pages";
 import { DlgDialog } from "./dialog";
 
@@ -32,12 +31,12 @@ export class DlgWizard extends DlgDialog {
     return addPlainChild(this, "wizardPage", "QWizardPage");
   }
 
-  private get captions(): string[] {
+  get captions(): string[] {
     const help = this.getFlags("options").includes("HaveHelpButton") ? ["&Help"] : [];
     return [...help, STRETCH, "< &Back", this.currentPage === this.pages.at(-1) ? "&Finish" : "&Next >", "Cancel"];
   }
 
-  private get buttons(): ButtonRow {
+  get buttons(): ButtonRow {
     return buttonRow(this, this.captions, "width");
   }
 
@@ -87,11 +86,16 @@ export class DlgWizard extends DlgDialog {
     );
   }
 
+  get buttonArea(): Rect {
+    const outer = this.metrics.windowMargin;
+    const { height } = this.buttons.arrangement.hint;
+    return { x: outer, y: this.size.height - outer - height, width: this.size.width - 2 * outer, height };
+  }
+
   override view(): ComponentChildren {
     const { buttons, captions, currentPage: page } = this;
     const outer = this.metrics.windowMargin;
-    const { height } = buttons.arrangement.hint;
-    const row = { x: outer, y: this.size.height - outer - height, width: this.size.width - 2 * outer, height };
+    const row = this.buttonArea;
     const line = (y: number, font: Font): Rect => ({ ...row, y, height: metricsOf(font).lineHeight });
     const [title = "", subTitle = ""] = ["title", "subTitle"].map((name) => page?.get(name) as string | undefined);
     const titleFont = subTitle ? { ...this.font, bold: true } : this.titleFont;
@@ -99,7 +103,7 @@ export class DlgWizard extends DlgDialog {
       <Caption text={title} rect={line(outer, titleFont)} font={titleFont} />,
       <Caption text={subTitle} rect={{ ...line(outer + this.fontMetrics.height + 4, this.font), x: outer + 23 }} />,
       <Part look="separator" rect={{ ...row, y: row.y - RULER_ROOM / 2, height: 1 }} />,
-      buttons.rectsIn(row).map((rect, index) => rect && <PushButtonView text={captions[index]!} rect={rect} />),
+      buttonRowView(this, captions, buttons.rectsIn(row), captions.length - 2),
     ];
   }
 

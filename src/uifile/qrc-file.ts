@@ -1,0 +1,36 @@
+import { InputError, placeAt } from "./input-error";
+import { readXml } from "./xml-reader";
+
+export interface ResourceEntry {
+  /** As forms name it: `:/icons/open.png`. */
+  readonly resource: string;
+  /** Relative to the .qrc file. */
+  readonly file: string;
+}
+
+/** With single slashes and no `.` parts, as Qt looks resources up. `qrc:/a` is `:/a`. */
+export function cleanResourcePath(path: string): string {
+  return `:/${path
+    .replace(/^(qrc)?:/, "")
+    .split("/")
+    .filter((part) => part && part !== ".")
+    .join("/")}`;
+}
+
+export function readQrc(bytes: Uint8Array, file: string): ResourceEntry[] {
+  const { root, text } = readXml(bytes, file);
+  if (root.tag !== "RCC") {
+    throw new InputError(
+      file,
+      `this is not a resource file: its root element is <${root.tag}>, not <RCC>`,
+      placeAt(text, root.source!.offset),
+    );
+  }
+  return root.childrenOf("qresource").flatMap((group) =>
+    group.childrenOf("file").map((entry) => {
+      // rcc drops the steps by which a name climbs out of the folder.
+      const name = (entry.attributes.alias ?? entry.text).trim().replace(/^(\.\.\/)+/, "");
+      return { resource: cleanResourcePath(`${group.attributes.prefix ?? ""}/${name}`), file: entry.text.trim() };
+    }),
+  );
+}
