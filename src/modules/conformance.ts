@@ -5,8 +5,8 @@ import type * as Actual from "./sdk";
 type Meets<Given extends Wanted, Wanted> = Given;
 type Names<T> = keyof T;
 
-export type Exports = Meets<Names<typeof Promised>, Names<typeof Actual>> &
-  Meets<Names<typeof Actual>, Names<typeof Promised>>;
+export type NoneMissing = Meets<Names<typeof Promised>, Names<typeof Actual>>;
+export type NoneUndeclared = Meets<Names<typeof Actual>, Names<typeof Promised>>;
 export type Statics = Meets<Names<typeof Promised.DlgWidget>, Names<typeof Actual.DlgWidget>>;
 /** These take the SDK's own types, of which the promise shows only a part, so they are checked by name. */
 type Hooks = "constructorArguments" | `emit${string}` | "parentWidget" | "childWidgets";

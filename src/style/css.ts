@@ -29,9 +29,9 @@ export function parseDeclarations(text: string): [name: string, value: string][]
   });
 }
 
-/** In pixels. `em` and `ex` need the size that they stand for. Qt takes points for fonts alone. */
+/** In pixels. `em` and `ex` need the size that they stand for. Qt takes points for fonts alone, and a percentage for pixels. */
 export function parseLength(text: string, em = 0, ex = 0): number | undefined {
-  const found = /^([+-]?(?:\d{1,7}(?:\.\d*)?|\.\d+))(px|pt|em|ex)?$/i.exec(text.trim());
+  const found = /^([+-]?(?:\d{1,7}(?:\.\d*)?|\.\d+))(px|pt|em|ex|%)?$/i.exec(text.trim());
   const unit = found?.[2]?.toLowerCase();
   return found
     ? Math.round(Number(found[1]) * (unit === "em" ? em : unit === "ex" ? ex : unit === "pt" ? 0 : 1))

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { formRect } from "../../src/editor/edits/geometry";
+import { formRect } from "../../src/widgets/core/form-geometry";
 import { creatablesOf } from "../../src/editor/state/creatables";
 import { Session } from "../../src/editor/state/session";
 import { addNearSelection, dragNew } from "../../src/editor/tools/add-new";

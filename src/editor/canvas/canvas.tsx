@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { contains } from "../../layout/geometry";
+import { objectAt, widgetAt } from "../../widgets/core/form-geometry";
 import { DlgWidget } from "../../widgets/core/widget";
 import { WidgetBox } from "../../widgets/view/widget-box";
 import { objectMenu } from "../commands/menus";
 import { command, run } from "../commands/registry";
-import { objectAt, widgetAt } from "../edits/geometry";
 import { showContextMenu } from "../shell/context-menu";
 import type { Session } from "../state/session";
 import { press } from "../tools/press";

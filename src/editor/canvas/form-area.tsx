@@ -1,4 +1,4 @@
-import { Play, Plus, X } from "lucide-preact";
+import { Plus, Star, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { isUntouchedTemplate } from "../../project/templates";
 import { FORM_TAB_MENU } from "../commands/menus";
@@ -35,7 +35,7 @@ function FormTabs(): VNode {
               showContextMenu(event, FORM_TAB_MENU);
             }}
           >
-            {forms.length > 1 && entry === project.mainForm && <Play size={10} />}
+            {forms.length > 1 && entry === project.mainForm && <Star size={10} />}
             {entry.fileName}
           </button>
         ))}

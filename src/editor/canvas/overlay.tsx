@@ -1,24 +1,27 @@
 /** What the editor draws over the form. It is in screen pixels, so its lines stay thin at any zoom. */
 import { ChevronLeft, ChevronRight } from "lucide-preact";
-import type { CSSProperties, VNode } from "preact";
+import type { VNode } from "preact";
 import { memo } from "preact/compat";
 import { translate, type Rect } from "../../layout/geometry";
+import {
+  formRect,
+  graspableRect,
+  isOnCanvas,
+  markersOf,
+  originOf,
+  shownChildren,
+} from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
-import { shownChildren } from "../../widgets/view/widget-box";
 import { command } from "../commands/registry";
-import { formRect, graspableRect, isOnCanvas, markersOf, originOf } from "../edits/geometry";
 import { isFree, layoutHolding } from "../edits/structure";
 import { CommandButton } from "../shell/command-button";
 import type { Session } from "../state/session";
 import { resize, type Handle } from "../tools/resize";
+import { scaled } from "./scaled";
 import { focusCanvas, pointerOf, track } from "./surface";
-
-export function scaled({ x, y, width, height }: Rect, zoom: number): CSSProperties {
-  return { left: `${x * zoom}px`, top: `${y * zoom}px`, width: `${width * zoom}px`, height: `${height * zoom}px` };
-}
 
 /** The part of an object that the scroll areas and other widgets around it let show. */
 function visibleRect(object: DlgObject): Rect | undefined {

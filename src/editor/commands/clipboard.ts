@@ -1,8 +1,8 @@
 import { ClipboardPaste, Copy, CopyPlus, Scissors } from "lucide-preact";
 import { EditError } from "../../form/names";
+import { localRect } from "../../widgets/core/form-geometry";
 import { copyText, paste, readCopied } from "../edits/clipboard";
 import { destinationAfter, destinationNear } from "../edits/destination";
-import { localRect } from "../edits/geometry";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 import { describe } from "../state/session";

@@ -1,11 +1,11 @@
 import { Blocks, Redo2, Settings, SlidersHorizontal, TextCursor, Trash2, Undo2 } from "lucide-preact";
 import type { History } from "../../form/history";
 import { translate } from "../../layout/geometry";
+import { isOnCanvas, objectsWithin, formRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { showPreferences } from "../dialogs/preferences";
 import { showProperties } from "../dialogs/properties";
-import { isOnCanvas, objectsWithin, formRect } from "../edits/geometry";
 import { remove } from "../edits/place";
 import { isFree, parentObject, receiverIn } from "../edits/structure";
 import { focusProperty } from "../panels/properties/focus";

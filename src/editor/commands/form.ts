@@ -1,4 +1,4 @@
-import { FilePlus2 } from "lucide-preact";
+import { FilePlus2, Play } from "lucide-preact";
 import { freeName } from "../../form/names";
 import { copyOfForm } from "../../project/templates";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -38,6 +38,14 @@ export const FORM_COMMANDS: Record<string, Command> = {
     icon: FilePlus2,
     keys: ["Alt+N"],
     run: () => showNew("form"),
+  },
+  "form.preview": {
+    label: "Preview",
+    tip: "Try the form as the built program will show it. The form itself does not change.",
+    icon: Play,
+    keys: ["Ctrl+R"],
+    scope: "everywhere",
+    run: async () => (await import("../preview/preview")).showPreview(workspace.form.tree),
   },
   "form.rename": {
     label: "Rename Form…",

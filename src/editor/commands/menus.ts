@@ -59,7 +59,10 @@ export const MENU_BAR: readonly Submenu[] = [
         `edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename edit.properties - edit.selectAll edit.selectParent - edit.preferences`,
       ),
   },
-  { label: "Form", entries: () => ids(`form.new form.rename form.duplicate form.delete form.main - ${PAGES}`) },
+  {
+    label: "Form",
+    entries: () => ids(`form.preview - form.new form.rename form.duplicate form.delete form.main - ${PAGES}`),
+  },
   { label: "Layout", entries: () => ids(LAYOUT) },
   { label: "Module", entries: () => [...moduleMenus(), DIVIDER, "module.manage"] },
   {
@@ -72,7 +75,9 @@ export const MENU_BAR: readonly Submenu[] = [
   { label: "Help", entries: () => ids("help.shortcuts help.about") },
 ];
 
-export const TOOL_BAR = ids(`form.new file.open file.download - edit.undo edit.redo - ${LAYOUT.replace(" - ", " ")}`);
+export const TOOL_BAR = ids(
+  `form.new file.open file.download - edit.undo edit.redo - ${LAYOUT.replace(" - ", " ")} - form.preview`,
+);
 
 export function objectMenu(): MenuEntry[] {
   return [

@@ -7,11 +7,11 @@ import type { Rect } from "../../layout/geometry";
 import { readForm } from "../../uifile/ui-file";
 import { writeXml } from "../../uifile/xml-writer";
 import { classesIn, declarationsOf } from "../../widgets/core/custom-classes";
+import { formRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { WidgetTree } from "../../widgets/core/tree";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import type { Destination } from "./destination";
-import { formRect } from "./geometry";
 import { putAll } from "./place";
 
 const CARRIER = "__qt_fake_top_level";

@@ -3,6 +3,7 @@ import type { Element } from "../../form/element";
 import { boundingRect, contains, inset, mirror, sliceOf, startOn, translate } from "../../layout/geometry";
 import type { Axis, Point, Rect } from "../../layout/geometry";
 import type { Span } from "../../layout/tracks";
+import { formRect, graspableRect, isNearEdge, originOf, widgetAt } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgBoxLayout } from "../../widgets/layouts/box";
@@ -10,7 +11,6 @@ import { DlgGridLayout } from "../../widgets/layouts/grid";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
 import { isCellFree, trackCount } from "./cells";
-import { formRect, graspableRect, isNearEdge, originOf, widgetAt } from "./geometry";
 import { layoutHolding, receiverIn } from "./structure";
 
 export type Destination =

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, CircleDashed } from "lucide-preact";
 import type { VNode } from "preact";
+import { localRect } from "../../widgets/core/form-geometry";
 import { command, run } from "../commands/registry";
-import { localRect } from "../edits/geometry";
 import { isPlaceable } from "../edits/structure";
 import { workspace } from "../state/app";
 import { statusTip } from "../state/notices";

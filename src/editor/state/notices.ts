@@ -6,7 +6,7 @@ export interface Notice {
   readonly kind: "error" | "info";
   readonly text: string;
   readonly stays?: boolean;
-  readonly action?: { readonly label: string; readonly run: () => void };
+  readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
 const INFO_MILLISECONDS = 6000;

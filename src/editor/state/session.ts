@@ -1,11 +1,11 @@
 import { computed, signal } from "@preact/signals-core";
 import type { Element } from "../../form/element";
 import type { Rect } from "../../layout/geometry";
+import { isOnCanvas, reveal } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { stable } from "../../widgets/core/stable";
 import type { WidgetTree } from "../../widgets/core/tree";
 import type { Drop } from "../edits/destination";
-import { isOnCanvas, reveal } from "../edits/geometry";
 import { isMovable, isPlaceable, outermost } from "../edits/structure";
 
 /** What a tool shows while the pointer is down. Rectangles are in the form's coordinates. */

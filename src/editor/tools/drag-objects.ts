@@ -1,5 +1,5 @@
 import { translate } from "../../layout/geometry";
-import { formRect } from "../edits/geometry";
+import { formRect } from "../../widgets/core/form-geometry";
 import { move } from "../edits/place";
 import { describe, type Session } from "../state/session";
 import { dropping } from "./dropping";

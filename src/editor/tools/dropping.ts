@@ -1,7 +1,7 @@
 import { translate, type Point, type Rect } from "../../layout/geometry";
+import { originOf } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { dropAt, snapped, type Drop } from "../edits/destination";
-import { originOf } from "../edits/geometry";
 import type { Session } from "../state/session";
 import type { Pointer, Tool } from "./tool";
 

@@ -1,6 +1,6 @@
+import { objectAt, originOf } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
-import { objectAt, originOf } from "../edits/geometry";
 import { isMovable } from "../edits/structure";
 import type { Session } from "../state/session";
 import { dragObjects } from "./drag-objects";

@@ -1,8 +1,8 @@
 import { clamp, NO_SIZE, WIDGET_MAX, type Axis } from "../../layout/geometry";
+import { localRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { snapped } from "../edits/destination";
-import { localRect } from "../edits/geometry";
 import { describe, type Session } from "../state/session";
 import type { Pointer, Tool } from "./tool";
 

@@ -1,6 +1,6 @@
 import { boundingRect, NO_SIZE } from "../../layout/geometry";
+import { objectsWithin } from "../../widgets/core/form-geometry";
 import type { DlgWidget } from "../../widgets/core/widget";
-import { objectsWithin } from "../edits/geometry";
 import type { Session } from "../state/session";
 import type { Pointer, Tool } from "./tool";
 

@@ -8,6 +8,11 @@ export function withoutMnemonic(text: string): string {
   return text.replace(/&(.?)/gs, "$1");
 }
 
+/** The letter that `&` marks, in upper case. */
+export function mnemonicOf(text: string): string | undefined {
+  return /&(.)/su.exec(text.replaceAll("&&", ""))?.[1]?.toUpperCase();
+}
+
 export function plainBlocks(text: string, font: Font, mnemonics = false): Block[] {
   const shown = text.replaceAll("\t", " ");
   const runs = mnemonics ? mnemonicRuns(shown, font) : [{ text: shown, font }];

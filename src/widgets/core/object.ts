@@ -12,6 +12,9 @@ import { BLANK_VALUES, coerce, toValue } from "./coercion";
 import type { WidgetTree } from "./tree";
 import type { DlgWidget } from "./widget";
 
+/** Texts that forms often leave marked for translation, and that no translator would change. */
+const CODE_TEXTS = new Set(["objectName", "styleSheet", "displayFormat", "inputMask", "buttonGroup", "pageId"]);
+
 /** A widget, layout, spacer or action: a typed, retained view of its element in the form. */
 export abstract class DlgObject {
   static className = "QObject";
@@ -145,7 +148,10 @@ export abstract class DlgObject {
 
   get(name: string): unknown {
     const stored = this.home?.environment.translate && this.stored(name);
-    return this.overrides.value.get(name) ?? (stored?.type === "string" ? this.tree.textOf(stored) : this.saved(name));
+    return (
+      this.overrides.value.get(name) ??
+      (stored?.type === "string" && !CODE_TEXTS.has(name) ? this.tree.textOf(stored) : this.saved(name))
+    );
   }
 
   /** `get`, for a property that is known to have this type. */

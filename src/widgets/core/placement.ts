@@ -55,7 +55,8 @@ export function sizeLimits(widget: DlgWidget): { min: Size; max: Size } {
     if (constraint === "SetMaximumSize" || constraint === "SetMinAndMaxSize") max = addMargins(content.max, margins);
     if (constraint === "SetDefaultConstraint" && widget.isWindow) min = perAxis((axis) => min[axis] || needed[axis]);
   }
-  return { min, max: largest(min, max) };
+  // A maximum below the minimum stays as it is: the minimum wins the size, but layouts still align by the maximum.
+  return { min, max };
 }
 
 export function withinLimits(size: Size, { min, max }: WidgetMeasures): Size {

@@ -110,10 +110,8 @@ export class DlgAbstractScrollArea extends DlgFrame {
   }
 
   override minimumSizeHint(): Size {
-    return this.withChrome(
-      perAxis((axis) => scrollBarLength(this, axis)),
-      () => true,
-    );
+    const bars = perAxis((axis) => scrollBarLength(this, axis) + scrollBarThickness(this, crossAxis(axis)));
+    return enlarge(bars, 2 * this.frameWidth, 2 * this.frameWidth);
   }
 
   /** The look of the viewport's background. */

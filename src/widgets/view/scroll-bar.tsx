@@ -39,7 +39,8 @@ export function scrollBarThickness(widget: DlgWidget, axis: Axis): number {
 
 /** Two buttons and the shortest handle. */
 export function scrollBarLength(widget: DlgWidget, axis: Axis): number {
-  return 2 * scrollBarThickness(widget, axis) + SHORTEST_HANDLE;
+  const handle = widget.styling.partRule("handle", statesOn(axis), innerClassIn(widget));
+  return 2 * scrollBarThickness(widget, axis) + (handle?.limit("min")[axis] ?? SHORTEST_HANDLE);
 }
 
 /** In the bar's own coordinates. With a style sheet's box, the buttons lie in its margins. */

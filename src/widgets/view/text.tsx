@@ -121,5 +121,9 @@ function runView(run: Run, x: number, baseline: number): VNode {
     backgroundColor: run.background,
     textDecoration: lines.filter(Boolean).join(" ") || undefined,
   };
-  return <span style={style}>{run.text}</span>;
+  return (
+    <span style={style} data-link={run.link}>
+      {run.text}
+    </span>
+  );
 }

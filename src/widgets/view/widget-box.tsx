@@ -3,6 +3,7 @@ import { memo } from "preact/compat";
 import { useErrorBoundary } from "preact/hooks";
 import { cssVariables, type ColorGroup } from "../../style/palette";
 import { contained, faultMessage } from "../core/faults";
+import { shownChildren } from "../core/form-geometry";
 import { sameData } from "../core/stable";
 import { ruleColors } from "../core/styling";
 import type { DlgWidget } from "../core/widget";
@@ -76,13 +77,6 @@ const Face = memo(function Face({ widget }: { widget: DlgWidget }): VNode {
     </div>
   );
 });
-
-/** Back to front: the order of the file, and then those that `<zorder>` raises. */
-export function shownChildren(widget: DlgWidget): DlgWidget[] {
-  const raised = widget.element.childrenOf("zorder").map((entry) => entry.text.trim());
-  const shown = widget.childWidgets.filter((child) => !child.isWindow && !child.isHidden && widget.showsChild(child));
-  return raised.length ? shown.sort((a, b) => raised.lastIndexOf(a.name) - raised.lastIndexOf(b.name)) : shown;
-}
 
 const Children = memo(function Children({ widget }: { widget: DlgWidget }): VNode | null {
   const children = shownChildren(widget);

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Translation } from "../../../form/values";
+import { qtKeys } from "../../../widgets/core/keys";
 import { keysOf } from "../../commands/shortcuts";
 import { isPlaceable } from "../../edits/structure";
 import { DlgWidget } from "../../../widgets/core/widget";
@@ -34,22 +35,13 @@ function translationDetails({ spec, value, translation = {}, onChange }: EditorP
   );
 }
 
-const QT_KEY_NAMES: Record<string, string> = {
-  Escape: "Esc",
-  Delete: "Del",
-  Insert: "Ins",
-  PageUp: "PgUp",
-  PageDown: "PgDown",
-  Enter: "Return",
-};
-
 function KeySequenceField({ spec, value, onChange }: EditorProps<string>): VNode {
   function onKeyDown(event: KeyboardEvent): void {
     const keys = keysOf(event);
     if (["Tab", "Shift+Tab", "Escape"].includes(keys) || ["Control", "Shift", "Alt", "Meta"].includes(event.key))
       return;
     event.preventDefault();
-    onChange(keys === "Backspace" ? "" : keys.replace(/\w+$/, (key) => QT_KEY_NAMES[key] ?? key));
+    onChange(keys === "Backspace" ? "" : qtKeys(keys));
   }
   return <input aria-label={spec.name} readOnly placeholder="Press keys" value={value} onKeyDown={onKeyDown} />;
 }

@@ -1,7 +1,7 @@
 import { CalendarDays } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { enumKeys } from "../../catalogue/catalogue";
-import { most, type Size } from "../../../layout/geometry";
+import { most, type Point, type Size } from "../../../layout/geometry";
 import type { WidgetMeasures } from "../../../layout/item";
 import { DlgWidget } from "../../core/widget";
 import { Glyph } from "../../view/glyph";
@@ -33,7 +33,7 @@ export class DlgCalendarWidget extends DlgWidget {
     return this.getText("verticalHeaderFormat") === "NoVerticalHeader" ? 7 : 8;
   }
 
-  private get barHeight(): number {
+  get barHeight(): number {
     return this.getBool("navigationBarVisible") ? Math.max(23, this.fontMetrics.height + 7) : 0;
   }
 
@@ -53,9 +53,10 @@ export class DlgCalendarWidget extends DlgWidget {
     return { ...super.measure(), contentExpands: { width: true, height: true } };
   }
 
-  override view(): ComponentChildren {
+  /** The weeks that show, and the size of a day's cell. */
+  get page(): { days: Date[]; firstWeekday: number; cell: Size; origin: Point } {
     const { size, barHeight, dayNames, columns } = this;
-    const { year, month, day } = this.getAs("date", "selectedDate");
+    const { year, month } = this.getAs("date", "selectedDate");
     const firstWeekday = (enumKeys("Qt::DayOfWeek").indexOf(this.getText("firstDayOfWeek")) + 1) % 7;
     const monthStart = new Date(Date.UTC(year, month - 1, 1));
     // Qt always shows at least one day of the month before.
@@ -63,10 +64,27 @@ export class DlgCalendarWidget extends DlgWidget {
     const headerRows = Math.min(1, dayNames.length);
     const [width, height] = [size.width / columns, (size.height - barHeight) / (WEEKS + headerRows)];
 
+    return {
+      days: Array.from({ length: WEEKS * 7 }, (_, index) => new Date(start + index * DAY)),
+      firstWeekday,
+      cell: { width, height },
+      origin: { x: (columns - 7) * width, y: barHeight + headerRows * height },
+    };
+  }
+
+  override view(): ComponentChildren {
+    const { barHeight, dayNames, columns } = this;
+    const { year, month, day } = this.getAs("date", "selectedDate");
+    const {
+      days,
+      firstWeekday,
+      origin,
+      cell: { width, height },
+    } = this.page;
     const cell = (column: number, row: number, text: string, color: string, selected = false) => (
       <Part
         look={selected ? "highlight" : this.getBool("gridVisible") ? "cell" : undefined}
-        rect={{ x: (column + columns - 7) * width, y: barHeight + (row + headerRows) * height, width, height }}
+        rect={{ x: origin.x + column * width, y: origin.y + row * height, width, height }}
         style={{ "--Text": color }}
       >
         <Caption text={text} rect={{ x: 0, y: 0, width, height }} alignment={CENTERED} role="Text" />
@@ -74,7 +92,6 @@ export class DlgCalendarWidget extends DlgWidget {
     );
     const { Text = "", HighlightedText = "" } = this.palette[this.isEnabled ? "active" : "disabled"];
     const weekdayColor = (weekday: number): string => (weekday % 6 === 0 ? "#f00" : Text);
-    const days = Array.from({ length: WEEKS * 7 }, (_, index) => new Date(start + index * DAY));
     const bar = { ...this.rect, height: barHeight };
     return (
       <>
@@ -83,7 +100,7 @@ export class DlgCalendarWidget extends DlgWidget {
           <Glyph name="previous" rect={{ ...bar, width: 24 }} role="HighlightedText" />
           <Glyph name="next" rect={{ ...bar, x: bar.width - 24, width: 24 }} role="HighlightedText" />
           <Caption
-            text={`${MONTH_NAMES[monthStart.getUTCMonth()]}   ${year}`}
+            text={`${MONTH_NAMES[month - 1]}   ${year}`}
             rect={bar}
             font={{ ...this.font, bold: true }}
             alignment={CENTERED}
@@ -94,7 +111,7 @@ export class DlgCalendarWidget extends DlgWidget {
           cell(at, -1, dayNames[(at + firstWeekday) % 7]!, weekdayColor((at + firstWeekday) % 7)),
         )}
         {days.map((date, index) => {
-          const inMonth = date.getUTCMonth() === monthStart.getUTCMonth();
+          const inMonth = date.getUTCMonth() === month - 1;
           const selected = inMonth && date.getUTCDate() === day;
           const color = selected
             ? HighlightedText

@@ -56,7 +56,7 @@ export class DlgLabel extends DlgFrame {
   /** Rich or selectable text is laid out as a document, which chooses its width in another way. */
   private get isDocument(): boolean {
     const selectable = this.getFlags("textInteractionFlags").some(
-      (flag) => /Selectable|Interaction$/.test(flag) && flag !== "NoTextInteraction",
+      (flag) => /Selectable|ByKeyboard|Interaction$/.test(flag) && flag !== "NoTextInteraction",
     );
     return this.isRich || selectable || this.getText("focusPolicy") !== "NoFocus";
   }

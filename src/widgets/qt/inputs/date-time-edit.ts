@@ -16,7 +16,7 @@ export class DlgDateTimeEdit extends DlgAbstractSpinBox {
 
   /** A moment that a form can set whole, or by its date and its time. */
   moment(whole: string, date: string, time: string): DateValue & TimeValue {
-    const parts = [this.stored(date)?.value, this.stored(time)?.value] as [DateValue?, TimeValue?];
+    const parts = [date, time].map((name) => (this.has(name) ? this.get(name) : undefined)) as [DateValue?, TimeValue?];
     return { ...this.getAs("datetime", whole), ...parts[0], ...parts[1] };
   }
 

@@ -1,13 +1,19 @@
 /** Where things are in a form, in the coordinates of its root widget. */
 import { contains, inset, intersects, NO_RECT, translate, uniformMargins } from "../../layout/geometry";
 import type { Point, Rect } from "../../layout/geometry";
-import type { DlgObject } from "../../widgets/core/object";
-import { DlgWidget } from "../../widgets/core/widget";
-import { DlgLayout } from "../../widgets/layouts/layout";
-import { shownChildren } from "../../widgets/view/widget-box";
+import type { DlgObject } from "./object";
+import { DlgWidget } from "./widget";
+import { DlgLayout } from "../layouts/layout";
 
 /** What has no size in Qt is given this much on the canvas, so that it can be seen and hit. */
 const LEAST_EXTENT = 10;
+
+/** Back to front: the order of the file, and then those that `<zorder>` raises. */
+export function shownChildren(widget: DlgWidget): DlgWidget[] {
+  const raised = widget.element.childrenOf("zorder").map((entry) => entry.text.trim());
+  const shown = widget.childWidgets.filter((child) => !child.isWindow && !child.isHidden && widget.showsChild(child));
+  return raised.length ? shown.sort((a, b) => raised.lastIndexOf(a.name) - raised.lastIndexOf(b.name)) : shown;
+}
 
 export function originOf(widget: DlgWidget | undefined): Point {
   return widget?.parentWidget ? formRect(widget) : NO_RECT;

@@ -1,0 +1,13 @@
+const QT_KEY_NAMES: Record<string, string> = {
+  Escape: "Esc",
+  Delete: "Del",
+  Insert: "Ins",
+  PageUp: "PgUp",
+  PageDown: "PgDown",
+  Enter: "Return",
+};
+
+/** Keys with the browser's names, such as `Ctrl+Delete`, as QKeySequence spells them. */
+export function qtKeys(keys: string): string {
+  return keys.replace(/\w+$/, (key) => QT_KEY_NAMES[key] ?? key);
+}
