@@ -1,5 +1,6 @@
 import type { ParseArgsConfig } from "node:util";
 import { isTargetName, TARGET_NAMES, type TargetName } from "../codegen/target-names";
+import { isPythonModule } from "../project/settings";
 import type { Environment } from "../widgets/core/tree";
 
 export class UsageError extends Error {}
@@ -31,4 +32,16 @@ export function targetOption(invocation: Invocation): TargetName {
   if (!isTargetName(target))
     throw new UsageError(`--target must be one of ${TARGET_NAMES.join(", ")}, not "${target}"`);
   return target;
+}
+
+export const PYTHON_IMPORT_OPTION = { "python-import": { type: "string", multiple: true } } as const;
+
+export function pythonImportsOption({ options }: Invocation): Record<string, string> {
+  const entries = ((options["python-import"] ?? []) as string[]).map((given) => {
+    const [, className, module = ""] = /^([^=]+)=(.*)$/.exec(given) ?? [];
+    if (!className || !isPythonModule(module))
+      throw new UsageError(`--python-import needs CLASS=MODULE, such as Plot=charts.plot, not "${given}"`);
+    return [className, module] as const;
+  });
+  return Object.fromEntries(entries);
 }

@@ -10,10 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
+import { pictureOf } from "../project/pictures";
 import { InputError, messageOf } from "../uifile/input-error";
 import { readForm } from "../uifile/ui-file";
-import { WidgetTree, type Environment } from "../widgets/core/tree";
+import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { UsageError } from "./command";
+import { FormFiles } from "./form-files";
 
 const SYSTEM_REASONS: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -27,8 +29,22 @@ function inputError(path: string, error: unknown): InputError {
   return new InputError(path, SYSTEM_REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error));
 }
 
-export function openTree(path: string, environment: Environment): WidgetTree {
-  return new WidgetTree(readForm(readFileSync(path), path), environment);
+export function readInput(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw inputError(path, error);
+  }
+}
+
+export function openForm(path: string, environment: Environment): { tree: WidgetTree; files: FormFiles } {
+  const form = readForm(readInput(path), path);
+  const files = new FormFiles(path, form);
+  const picture = (reference: string): Picture | undefined => {
+    const file = files.image(reference);
+    return file && pictureOf(file.bytes);
+  };
+  return { tree: new WidgetTree(form, { ...environment, picture }), files };
 }
 
 /** Runs `work` on each file. One that fails is reported, and the others still go through. */

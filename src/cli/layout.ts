@@ -1,6 +1,6 @@
 import type { DlgWidget } from "../widgets/core/widget";
 import type { Command } from "./command";
-import { forEachFile, openTree } from "./files";
+import { forEachFile, openForm } from "./files";
 import { MODULE_OPTIONS } from "./modules";
 
 function shownWidgets(widget: DlgWidget): DlgWidget[] {
@@ -15,7 +15,7 @@ export const layout: Command = {
   options: MODULE_OPTIONS,
   run: ({ operands, environment }) =>
     forEachFile(operands, (file) => {
-      const rects = shownWidgets(openTree(file, environment).root).map(
+      const rects = shownWidgets(openForm(file, environment).tree.root).map(
         ({ name, geometry: { x, y, width, height } }) => [name, [x, y, width, height]],
       );
       console.log(JSON.stringify({ file, widgets: Object.fromEntries(rects) as unknown }));

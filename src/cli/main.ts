@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { InputError } from "../uifile/input-error";
 import { UsageError, type Command, type Invocation } from "./command";
+import { convert } from "./convert";
 import { exportCommand } from "./export";
 import { generate } from "./generate";
 import { layout } from "./layout";
@@ -10,7 +11,7 @@ import { newModule } from "./new-module";
 import { serve } from "./serve";
 import { set } from "./set";
 
-const COMMANDS: readonly Command[] = [serve, generate, exportCommand, set, layout, newModule];
+const COMMANDS: readonly Command[] = [serve, generate, exportCommand, set, convert, layout, newModule];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
 function usage(command: Command): string {

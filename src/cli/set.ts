@@ -2,7 +2,7 @@ import { parseValueText } from "../widgets/core/value-text";
 import { InputError } from "../uifile/input-error";
 import { writeForm } from "../uifile/ui-file";
 import { UsageError, type Command } from "./command";
-import { forEachFile, openTree, writeAtomically } from "./files";
+import { forEachFile, openForm, writeAtomically } from "./files";
 import { MODULE_OPTIONS } from "./modules";
 
 export const set: Command = {
@@ -16,7 +16,7 @@ export const set: Command = {
     if (property === undefined || text === undefined)
       throw new UsageError(`expected [OBJECT.]PROPERTY=VALUE, not "${assignment}"`);
     return forEachFile(files, (path) => {
-      const tree = openTree(path, environment);
+      const tree = openForm(path, environment).tree;
       const object = objectName ? tree.find(objectName) : tree.root;
       if (!object) throw new InputError(path, `the form has no object named ${objectName}`);
       const type = object.spec(property)?.type ?? object.properties.get(property)?.type;

@@ -24,6 +24,10 @@ export interface BuildOptions {
   readonly reserved: ReadonlySet<string>;
   /** For a form whose own class name is taken by another form of the project. */
   readonly className?: string;
+  /** Where the built program finds an image, by the path that the form gives. */
+  readonly imagePaths?: ReadonlyMap<string, string>;
+  /** The module that a class is imported from, where it does not follow from the header. */
+  readonly pythonImports?: Readonly<Record<string, string>>;
 }
 
 export function classPathOf(className: string, reserved: ReadonlySet<string>): string[] {
@@ -55,7 +59,7 @@ class FormWalk {
     const isClass = (name: string): boolean =>
       QT_CLASSES.has(name) || customClasses.has(name) || this.foreignClasses.has(name);
     this.namer = new Namer((name) => options.reserved.has(name) || isClass(name));
-    this.code = new StatementWriter(this.variables, this.namer);
+    this.code = new StatementWriter(this.variables, this.namer, options.imagePaths ?? new Map());
   }
 
   build(): FormCode {
@@ -90,7 +94,7 @@ class FormWalk {
         .entries("includes", "include")
         .map((entry) => ({ header: entry.text.trim(), globalHeader: entry.attributes.location !== "local" }))
         .filter(({ header }) => isHeaderName(header)),
-      resources: form.entries("resources", "include").flatMap((entry) => entry.attributes.location ?? []),
+      variables: this.variables,
       warnings: code.warnings,
     };
   }
@@ -116,7 +120,9 @@ class FormWalk {
       object instanceof DlgWidget &&
       !this.foreignClasses.has(className) &&
       foreignClassOf(object, className, this.options.language, warn);
-    if (foreign) this.foreignClasses.set(className, foreign);
+    const { pythonImports = {} } = this.options;
+    const chosen = Object.hasOwn(pythonImports, className) && { pythonModule: pythonImports[className] };
+    if (foreign) this.foreignClasses.set(className, { ...foreign, ...chosen });
     return className;
   }
 

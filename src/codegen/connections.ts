@@ -1,6 +1,8 @@
 import type { Connection } from "../form/form";
 import { QT_CLASSES, type Versions } from "../widgets/catalogue/catalogue";
+import { SIGNAL_SUCCESSORS } from "../widgets/catalogue/changes";
 import type { ConnectionEnd, Signature } from "../widgets/code/statements";
+import { versionsOfMember } from "../widgets/core/class-info";
 import { qtPrototypeOf } from "../widgets/core/faults";
 import type { DlgObject } from "../widgets/core/object";
 import { areCompatible, parseSignature, spellSignature } from "../widgets/core/signatures";
@@ -8,13 +10,6 @@ import type { WidgetTree } from "../widgets/core/tree";
 import { DlgWidget } from "../widgets/core/widget";
 import type { StatementWriter } from "./statement-writer";
 
-/** Signals that Qt 6 dropped, and those that do the same in Qt 5.15 and Qt 6 alike. */
-const SUCCESSORS = new Map([
-  ["valueChanged(QString)", "textChanged(QString)"],
-  ["activated(QString)", "textActivated(QString)"],
-  ["highlighted(QString)", "textHighlighted(QString)"],
-  ["currentIndexChanged(QString)", "currentTextChanged(QString)"],
-]);
 /** Slots that share their name with a function that is not a slot, which the meta-object does not show. */
 const HIDDEN_OVERLOADS = new Set([
   "update",
@@ -30,16 +25,12 @@ const HIDDEN_OVERLOADS = new Set([
   "setTime",
 ]);
 
-function versionsOf(object: DlgObject, signature: string): Versions | undefined {
-  return object.info.ancestry.map((name) => QT_CLASSES.get(name)?.versions?.[signature]).find(Boolean);
-}
-
 function endOf(code: StatementWriter, object: DlgObject, given: Signature): ConnectionEnd & { versions?: Versions } {
   const variable = code.variableOf(object);
   // A widget that is made as its Qt base class has that class's members alone.
   const isDemoted = object instanceof DlgWidget && QT_CLASSES.has(variable.className);
   const { signals, slots } = isDemoted ? qtPrototypeOf(object).info : object.info;
-  const successor = SUCCESSORS.get(spellSignature(given));
+  const successor = SIGNAL_SUCCESSORS.get(spellSignature(given));
   const spelled = successor && signals.includes(successor) ? successor : spellSignature(given);
   const member = parseSignature(spelled)!;
   const isSignal = signals.includes(spelled);
@@ -59,7 +50,7 @@ function endOf(code: StatementWriter, object: DlgObject, given: Signature): Conn
     isSignal,
     isOverloaded,
     hasDefaults,
-    versions: versionsOf(object, spelled),
+    versions: versionsOfMember(object.info, spelled),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Statement, Variable } from "../widgets/code/statements";
 import type { ApplicationCode, CMakeLibrary } from "../widgets/core/application";
+import type { DlgObject } from "../widgets/core/object";
 
 /** A class that the form uses and Qt Widgets does not have. */
 export interface ForeignClass {
@@ -30,7 +31,6 @@ export interface FormCode {
   readonly retranslate: readonly Statement[];
   readonly foreignClasses: ReadonlyMap<string, ForeignClass>;
   readonly includes: readonly { readonly header: string; readonly globalHeader: boolean }[];
-  /** The .qrc files, as the form names them. */
-  readonly resources: readonly string[];
+  readonly variables: ReadonlyMap<DlgObject, Variable>;
   readonly warnings: readonly string[];
 }

@@ -1,14 +1,17 @@
 import { stemOf } from "../uifile/paths";
 import type { WidgetTree } from "../widgets/core/tree";
-import { buildFormCode } from "./build-form-code";
+import { buildFormCode, type BuildOptions } from "./build-form-code";
 import { printCpp } from "./cpp/printer";
 import { cppScaffold } from "./cpp/scaffold";
 import { CPP_RESERVED } from "./cpp/syntax";
+import type { FormCode } from "./form-code";
+import { toIdentifier } from "./identifiers";
 import { planProject, type ProjectSource, type ScaffoldFile } from "./plan";
 import { printPython } from "./python/printer";
+import { resourceModule } from "./python/resources";
 import { pythonScaffold } from "./python/scaffold";
 import { PYTHON_RESERVED, type Binding } from "./python/syntax";
-import type { Target } from "./target";
+import type { Language, PrintOptions, Target } from "./target";
 import type { TargetName } from "./target-names";
 
 function python(binding: Binding): Target {
@@ -21,24 +24,46 @@ function python(binding: Binding): Target {
   };
 }
 
+const BINDINGS = { pyside6: "PySide6", pyqt6: "PyQt6", pyqt5: "PyQt5" } as const;
+
 const TARGETS: Record<TargetName, Target> = {
   cpp: { language: "cpp", extension: "h", reserved: CPP_RESERVED, print: printCpp, scaffold: cppScaffold },
-  pyside6: python("PySide6"),
-  pyqt6: python("PyQt6"),
-  pyqt5: python("PyQt5"),
+  pyside6: python(BINDINGS.pyside6),
+  pyqt6: python(BINDINGS.pyqt6),
+  pyqt5: python(BINDINGS.pyqt5),
 };
+
+export function languageOf(name: TargetName): Language {
+  return TARGETS[name].language;
+}
+
+type FormOptions = Pick<BuildOptions, "imagePaths" | "pythonImports"> & Pick<PrintOptions, "resourceModules">;
 
 /** The `ui_*` file for one form. */
 export function generateForm(
   tree: WidgetTree,
   path: string,
   name: TargetName,
-): { fileName: string; text: string; warnings: string[] } {
+  options: FormOptions = {},
+): { fileName: string; text: string; warnings: string[] } & Pick<FormCode, "variables"> {
   const target = TARGETS[name];
-  const code = buildFormCode(tree, target);
+  const code = buildFormCode(tree, { ...target, ...options });
   const warnings = [...code.warnings];
-  const text = target.print(code, { source: `${stemOf(path)}.ui`, warn: (message) => warnings.push(message) });
-  return { fileName: `ui_${stemOf(path)}.${target.extension}`, text, warnings };
+  const warn = (message: string): void => void warnings.push(message);
+  const text = target.print(code, { ...options, source: `${stemOf(path)}.ui`, warn });
+  return { fileName: `ui_${stemOf(path)}.${target.extension}`, text, warnings, variables: code.variables };
+}
+
+/** The Python module for a .qrc file, under the name that rcc's output is usually given. */
+export function generateResourceModule(
+  qrcPath: string,
+  resources: ProjectSource["resources"],
+  target: keyof typeof BINDINGS,
+): { name: string; text: string } {
+  return {
+    name: `${toIdentifier(stemOf(qrcPath), "resources")}_rc`,
+    text: resourceModule(resources, BINDINGS[target]),
+  };
 }
 
 /** All the source files of a project, apart from its forms. */

@@ -2,10 +2,10 @@
 import { messageOf } from "../uifile/input-error";
 import { fileNameOf, stemOf } from "../uifile/paths";
 import { QT_CLASSES } from "../widgets/catalogue/catalogue";
-import type { Application, ApplicationCode } from "../widgets/core/application";
+import type { Application, ApplicationCode, ApplicationLook } from "../widgets/core/application";
 import { parseSignature } from "../widgets/core/signatures";
 import type { WidgetTree } from "../widgets/core/tree";
-import { buildFormCode, classPathOf } from "./build-form-code";
+import { buildFormCode, classPathOf, type BuildOptions } from "./build-form-code";
 import type { ForeignClass, FormCode } from "./form-code";
 import { Namer, toIdentifier } from "./identifiers";
 import { addMember, connectionEnds, planStubs, type Members, type Stub } from "./stubs";
@@ -14,7 +14,11 @@ import type { PrintOptions, Target } from "./target";
 export interface ProjectSource {
   readonly name: string;
   /** The first is the one that `main` shows. */
-  readonly forms: readonly { readonly path: string; readonly tree: WidgetTree }[];
+  readonly forms: readonly ({ readonly path: string; readonly tree: WidgetTree } & Pick<BuildOptions, "imagePaths">)[];
+  readonly look: ApplicationLook;
+  readonly pythonImports: BuildOptions["pythonImports"];
+  /** The project's files that the program carries inside it, by resource path, such as `:/icons/open.png`. */
+  readonly resources: ReadonlyMap<string, { readonly path: string; readonly bytes: Uint8Array }>;
 }
 
 export interface ScaffoldFile {
@@ -36,8 +40,7 @@ export interface PlannedForm extends Members {
 /** `form` is the project's own form of this class, if it has one. */
 export type PlannedStub = Stub & { readonly form?: PlannedForm };
 
-export interface ProjectPlan {
-  readonly name: string;
+export interface ProjectPlan extends Pick<ProjectSource, "name" | "look" | "resources"> {
   /** The name as a program's: lower case, with nothing but letters, digits and `_`. */
   readonly slug: string;
   readonly application: Application;
@@ -49,20 +52,23 @@ export interface ProjectPlan {
   readonly warnings: string[];
 }
 
+/** Files of the scaffold that lie beside those of the forms. So does whatever starts with `ui_`. */
+const OWN_STEMS = new Set(["project_settings", "resources_rc", "__init__"]);
+
 export function planProject(source: ProjectSource, target: Target): ProjectPlan {
   const warnings: string[] = [];
-  const stems = new Namer((name) => target.reserved.has(name));
+  const stems = new Namer((name) => target.reserved.has(name) || OWN_STEMS.has(name));
   const classNames = new Namer((name) => QT_CLASSES.has(name) || name === "main");
-  const forms = source.forms.map(({ path, tree }): PlannedForm => {
+  const forms = source.forms.map(({ path, tree, imagePaths }): PlannedForm => {
     const warn = (message: string): void => void warnings.push(`${fileNameOf(path)}: ${message}`);
     const wanted = classPathOf(tree.form.className, target.reserved).join("::");
     const className = classNames.claim(wanted);
     if (className !== wanted) warn(`the name ${wanted} is taken, so this form's class is called ${className}`);
-    const code = buildFormCode(tree, { ...target, className });
+    const code = buildFormCode(tree, { ...target, className, imagePaths, pythonImports: source.pythonImports });
     code.warnings.forEach(warn);
     return {
       ...{ path, tree, code, ...ownMembers(tree, code) },
-      stem: stems.claim(toIdentifier(stemOf(path), "form").toLowerCase()),
+      stem: stems.claim(toIdentifier(stemOf(path), "form").toLowerCase().replace(/^ui_/, "form_$&")),
       print: (options) => target.print(code, { source: fileNameOf(path), warn, ...options }),
     };
   });
@@ -73,7 +79,7 @@ export function planProject(source: ProjectSource, target: Target): ProjectPlan 
     form: forms.find(({ code }) => code.classPath.join("::") === stub.name),
   }));
   return {
-    name: source.name,
+    ...{ name: source.name, look: source.look, resources: source.resources },
     slug: toIdentifier(source.name, "app").toLowerCase().replace(/_+/g, "_").replace(/^_|_$/g, ""),
     application: forms[0]!.tree.application ?? {},
     moduleSources: new Map(foreignClasses.flatMap(({ sources }) => [...sources])),
@@ -108,4 +114,8 @@ export function startUpLines(
 
 export function usersFile(path: string, lines: readonly string[]): ScaffoldFile {
   return { path, text: `${lines.join("\n")}\n`, owner: "user" };
+}
+
+export function generatedFile(path: string, lines: readonly string[]): ScaffoldFile {
+  return { ...usersFile(path, lines), owner: "qtarch" };
 }

@@ -6,7 +6,7 @@ export const INDENT = "    ";
 export function indented(lines: readonly string[], levels = 1): string[] {
   return lines
     .flatMap((line) => line.split("\n"))
-    .map((line) => (line && !/^#(if|endif)/.test(line) ? INDENT.repeat(levels) + line : line));
+    .map((line) => (line && !/^#(if|else|endif)/.test(line) ? INDENT.repeat(levels) + line : line));
 }
 
 /** The lines of a function's body, with single blank lines between its parts and none at its ends. */

@@ -1,6 +1,7 @@
 import { isIdentifier, nameForClass } from "../form/names";
 import type { SizePolicyValue, Value } from "../form/values";
 import type { Versions } from "../widgets/catalogue/catalogue";
+import { PROPERTY_SUCCESSORS } from "../widgets/catalogue/changes";
 import { callOf, enumOf, isTranslated, literal, setterOf } from "../widgets/code/statements";
 import type { Expr, Statement, Variable } from "../widgets/code/statements";
 import type { CodeWriter } from "../widgets/code/writer";
@@ -18,13 +19,16 @@ export class StatementWriter implements CodeWriter, ValueWriter {
   readonly whenTranslated: (() => void)[] = [];
   private readonly translations: Statement[] = [];
   private readonly sortedViews: DlgObject[] = [];
-  private readonly values = new ValueBuilder(this);
+  private readonly values: ValueBuilder;
   private versions: Versions | undefined;
 
   constructor(
     private readonly variables: ReadonlyMap<DlgObject, Variable>,
     private readonly namer: Namer,
-  ) {}
+    imagePaths: ReadonlyMap<string, string>,
+  ) {
+    this.values = new ValueBuilder(this, imagePaths);
+  }
 
   variableOf(object: DlgObject): Variable {
     return this.variables.get(object)!;
@@ -78,6 +82,8 @@ export class StatementWriter implements CodeWriter, ValueWriter {
   }
 
   setProperty(object: DlgObject, name: string, value: Value): void {
+    const successor = object.spec(name)?.until && PROPERTY_SUCCESSORS.get(name);
+    if (successor) return this.setProperty(object, successor.name, value);
     const spec = object.spec(name);
     if (name === "sizePolicy" && value.type === "sizepolicy") return this.setSizePolicy(object, value.value);
     const argument = this.value(value, spec);

@@ -7,10 +7,8 @@ export interface PrintOptions {
   /** The name of the .ui file. */
   readonly source: string;
   readonly warn: (message: string) => void;
-  /** Where the built program finds an image that the form names by this path. */
-  readonly imagePath?: (path: string) => string;
-  /** The import lines that make the form's resources available in Python. */
-  readonly resourceImports?: readonly string[];
+  /** The Python modules beside the file that register the form's resources. */
+  readonly resourceModules?: readonly string[];
 }
 
 /** A language and binding. A new one needs a printer for the statements and a scaffold for projects. */

@@ -1,11 +1,13 @@
 /** Property values as expressions. */
 import { isIdentifier } from "../form/names";
-import { COLOR_GROUPS, ICON_STATES, isBold } from "../form/values";
+import { COLOR_GROUPS, ICON_STATES, isBold, themeIconName } from "../form/values";
 import type { BrushValue, FontValue, GradientValue, IconValue, PaletteValue, Translation, Value } from "../form/values";
 import type { Color } from "../style/color";
 import { QT_ENUMS, type Versions } from "../widgets/catalogue/catalogue";
-import { enumOf, literal, staticCall, stringOf, valueOf, type Expr } from "../widgets/code/statements";
+import { KEY_SUCCESSORS } from "../widgets/catalogue/changes";
+import { callOf, enumOf, literal, staticCall, stringOf, valueOf, type Expr } from "../widgets/code/statements";
 import type { PropertyDeclaration } from "../widgets/core/class-info";
+import { imageMentions, isResourcePath } from "../widgets/core/image-references";
 import { isQualifiedName } from "./identifiers";
 
 /** A value that cannot become code. The property is left out, with a warning. */
@@ -19,7 +21,6 @@ export interface ValueWriter {
 
 const whole = (number: number): Expr => literal(Math.trunc(number));
 const real = (value: number): Expr => ({ kind: "literal", value, isReal: true });
-const image = (path: string): Expr => ({ kind: "imagePath", path });
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 function knownKey(type: string, key: string): Expr {
@@ -34,7 +35,7 @@ function enumExpr(keys: readonly string[], scope: string | undefined, spec: Prop
   const type = spec?.enum ?? [...QT_ENUMS.keys()].find(isNamedBy);
   if (type) {
     keys.forEach((key) => knownKey(type, key));
-    return enumOf(type, ...keys);
+    return enumOf(type, ...keys.flatMap((key) => KEY_SUCCESSORS.get(`${type}::${key}`) ?? key));
   }
   if (!scope || !keys.length || ![scope, ...keys].every(isQualifiedName)) {
     throw new UnusableValue(`"${keys.join("|")}" does not say which enum it belongs to`);
@@ -57,12 +58,6 @@ function colorExpr({ red, green, blue, alpha }: Color): Expr {
   return valueOf("QColor", ...[red, green, blue, ...(alpha < 255 ? [alpha] : [])].map(whole));
 }
 
-/** `QIcon::ThemeIcon::DocumentOpen` is Qt 6.7's name for `document-open`, which every release understands. */
-export function themeIconName(theme: string): string {
-  const key = /^QIcon::ThemeIcon::(\w+)$/.exec(theme)?.[1];
-  return key ? key.replace(/\B[A-Z]/g, "-$&").toLowerCase() : theme;
-}
-
 const GRADIENT_COORDINATES: Record<string, string[]> = {
   LinearGradient: ["startx", "starty", "endx", "endy"],
   RadialGradient: ["centralx", "centraly", "radius", "focalx", "focaly"],
@@ -72,7 +67,10 @@ const GRADIENT_COORDINATES: Record<string, string[]> = {
 export class ValueBuilder {
   private readonly built = new Map<string, Expr>();
 
-  constructor(private readonly code: ValueWriter) {}
+  constructor(
+    private readonly code: ValueWriter,
+    private readonly imagePaths: ReadonlyMap<string, string>,
+  ) {}
 
   exprOf(stored: Value, spec?: PropertyDeclaration): Expr {
     const { type, value } = stored;
@@ -84,7 +82,7 @@ export class ValueBuilder {
       case "double":
         return real(value);
       case "string":
-        return textExpr(value, stored.translation ?? {});
+        return this.withImages(value, stored.translation ?? {});
       case "cstring":
       case "char":
         return stringOf(value);
@@ -127,7 +125,7 @@ export class ValueBuilder {
           ...[value.horizontal, value.vertical].map((key) => enumOf("QSizePolicy::Policy", key)),
         );
       case "pixmap":
-        return value.path ? valueOf("QPixmap", image(value.path)) : valueOf("QPixmap");
+        return value.path ? valueOf("QPixmap", this.image(value.path)) : valueOf("QPixmap");
       case "brush":
         return this.brush(value);
       case "font":
@@ -137,6 +135,25 @@ export class ValueBuilder {
       case "palette":
         return this.once(stored, () => this.palette(value));
     }
+  }
+
+  private image(path: string): Expr {
+    return { kind: "imagePath", path: this.imagePaths.get(path.trim()) ?? path };
+  }
+
+  /** A style sheet or rich text, pointing at the embedded copies of its images. Translators see it unchanged. */
+  private withImages(text: string, translation: Translation): Expr {
+    return imageMentions(text).reduce(
+      (expr, mention): Expr => {
+        const path = this.imagePaths.get(mention.path);
+        if (!path || !isResourcePath(path)) return expr;
+        const moved = mention.text.replace(mention.path, () => path);
+        return expr.kind === "string"
+          ? stringOf(expr.text.replaceAll(mention.text, () => moved))
+          : callOf(expr, "replace", stringOf(mention.text), stringOf(moved));
+      },
+      textExpr(text, translation),
+    );
   }
 
   /** Equal values share one local. */
@@ -172,13 +189,13 @@ export class ValueBuilder {
   private icon({ theme, states }: IconValue): Expr {
     const given = ICON_STATES.filter((state) => /[^.\s]/.test(states[state] ?? ""));
     let files = valueOf("QIcon");
-    if (given.length === 1 && given[0] === "normaloff") files = valueOf("QIcon", image(states.normaloff!));
+    if (given.length === 1 && given[0] === "normaloff") files = valueOf("QIcon", this.image(states.normaloff!));
     else if (given.length) {
       files = this.code.local(files);
       for (const state of given) {
         const [, mode, power] = /^(.*?)(on|off)$/.exec(state)!;
         const when = [enumOf("QIcon::Mode", capitalized(mode!)), enumOf("QIcon::State", capitalized(power!))];
-        this.code.call(files, "addFile", image(states[state]!), valueOf("QSize"), ...when);
+        this.code.call(files, "addFile", this.image(states[state]!), valueOf("QSize"), ...when);
       }
     }
     return theme
@@ -188,7 +205,7 @@ export class ValueBuilder {
 
   private brush({ style, color, gradient, texture }: BrushValue): Expr {
     if (gradient) return valueOf("QBrush", this.gradient(gradient));
-    if (texture) return valueOf("QBrush", valueOf("QPixmap", image(texture.path)));
+    if (texture) return valueOf("QBrush", valueOf("QPixmap", this.image(texture.path)));
     const pattern = style === "SolidPattern" ? [] : [knownKey("Qt::BrushStyle", style)];
     return color ? valueOf("QBrush", colorExpr(color), ...pattern) : valueOf("QBrush");
   }
@@ -209,10 +226,7 @@ export class ValueBuilder {
   private palette(value: PaletteValue): Expr {
     const settings = COLOR_GROUPS.flatMap((group) =>
       Object.entries(value[group]).map(([name, brush]) => {
-        const role = knownKey(
-          "QPalette::ColorRole",
-          name.replace(/^Background$/, "Window").replace(/^Foreground$/, "WindowText"),
-        );
+        const role = knownKey("QPalette::ColorRole", KEY_SUCCESSORS.get(`QPalette::ColorRole::${name}`)?.[0] ?? name);
         return [enumOf("QPalette::ColorGroup", capitalized(group)), role, this.brush(brush)] as const;
       }),
     );

@@ -137,3 +137,9 @@ export function isBold(font: FontValue): boolean | undefined {
 export function isNullIcon(icon: IconValue | undefined): boolean {
   return !icon?.theme && Object.values(icon?.states ?? {}).every((path) => /^[.\s]*$/.test(path));
 }
+
+/** `QIcon::ThemeIcon::DocumentOpen` is Qt 6.7's name for `document-open`, which every release understands. */
+export function themeIconName(theme: string): string {
+  const key = /^QIcon::ThemeIcon::(\w+)$/.exec(theme)?.[1];
+  return key ? key.replace(/\B[A-Z]/g, "-$&").toLowerCase() : theme;
+}

@@ -4,16 +4,12 @@ import { EditError } from "../form/names";
 import { InputError } from "../uifile/input-error";
 import { fileNameOf, folderOf, safeFileName, stemOf } from "../uifile/paths";
 import { readForm, writeForm } from "../uifile/ui-file";
+import type { Application, ApplicationLook } from "../widgets/core/application";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { pictureOf } from "./pictures";
-import {
-  FORMAT_VERSION,
-  type ModuleReference,
-  type ProjectFile,
-  type ProjectRecord,
-  type ProjectSettings,
-} from "./record";
+import { FORMAT_VERSION, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
 import { Resources } from "./resources";
+import { readSettings, type ProjectSettings } from "./settings";
 
 export const FORMS_FOLDER = "forms/";
 
@@ -33,7 +29,7 @@ export class ProjectForm {
       const file = project.resources.value.find(this.path.value, reference);
       return file && pictureOf(file.bytes);
     };
-    this.tree = new WidgetTree(form, { ...project.environment, picture });
+    this.tree = new WidgetTree(form, { ...project.environment, picture, application: () => project.application.value });
   }
 
   get fileName(): string {
@@ -52,6 +48,18 @@ export class Project {
   readonly forms: Signal<readonly ProjectForm[]>;
   readonly files: Signal<readonly ProjectFile[]>;
   readonly resources = computed(() => new Resources(this.files.value));
+  private readonly look = computed(() => JSON.stringify(this.settings.value.look));
+  /** A module's application, with the project's own look over it. Other settings leave it the same object. */
+  readonly application = computed((): Application | undefined => {
+    const [supplied, look] = [this.environment.application?.(), JSON.parse(this.look.value) as ApplicationLook];
+    if (Object.keys(look).length === 0) return supplied;
+    return {
+      ...supplied,
+      ...(look.palette && { disabledPalette: undefined }),
+      ...look,
+      font: { ...supplied?.font, ...look.font },
+    };
+  });
   private knownModules: readonly ModuleReference[];
   /** A new object whenever anything that is stored changes. Reading it writes no form. */
   readonly version = computed(() => [
@@ -62,11 +70,11 @@ export class Project {
 
   /** Throws an InputError if one of the forms cannot be read. */
   constructor(
-    { name, target, mainForm, forms, files, modules }: ProjectRecord,
+    { forms, files, modules, ...settings }: ProjectRecord,
     readonly environment: Environment,
   ) {
-    if (forms.length === 0) throw new InputError(name, "the project has no form");
-    this.settings = signal({ name, target, mainForm });
+    if (forms.length === 0) throw new InputError(settings.name, "the project has no form");
+    this.settings = signal(readSettings(settings, "Untitled"));
     this.forms = signal(forms.map(({ path, bytes }) => new ProjectForm(path, readForm(bytes, path), this)));
     this.files = signal(files);
     this.knownModules = modules;
@@ -93,7 +101,7 @@ export class Project {
   }
 
   configure(changes: Partial<ProjectSettings>): void {
-    this.settings.value = { ...this.settings.value, ...changes };
+    this.settings.value = readSettings({ ...this.settings.value, ...changes }, this.name);
   }
 
   toRecord(): ProjectRecord {

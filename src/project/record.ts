@@ -1,6 +1,6 @@
 /** A project as plain data: what IndexedDB stores, and what a zip is read into. */
-import { isTargetName, type TargetName } from "../codegen/target-names";
 import { InputError } from "../uifile/input-error";
+import { readSettings, type Loose, type ProjectSettings } from "./settings";
 
 /** Of stored projects and of the manifest in a zip. A change to either needs a new number and a migration. */
 export const FORMAT_VERSION = 1;
@@ -8,13 +8,6 @@ export const FORMAT_VERSION = 1;
 export interface ProjectFile {
   readonly path: string;
   readonly bytes: Uint8Array;
-}
-
-export interface ProjectSettings {
-  readonly name: string;
-  readonly target: TargetName;
-  /** The path of the form that the exported program shows. */
-  readonly mainForm: string;
 }
 
 /** A module that the project's forms use. It is only ever offered for loading. */
@@ -33,10 +26,8 @@ export interface ProjectRecord extends ProjectSettings {
 }
 
 export function newRecord(name: string, forms: readonly ProjectFile[]): ProjectRecord {
-  return { format: FORMAT_VERSION, name, target: "cpp", mainForm: forms[0]?.path ?? "", forms, files: [], modules: [] };
+  return { format: FORMAT_VERSION, ...readSettings({ mainForm: forms[0]?.path }, name), forms, files: [], modules: [] };
 }
-
-export type Loose = Readonly<Record<string, unknown>>;
 
 /** The one way in for stored data and manifests: checks the version, and is where older ones are migrated. */
 export function currentFormat(data: unknown, source: string): Loose {
@@ -49,14 +40,6 @@ export function currentFormat(data: unknown, source: string): Loose {
     );
   }
   return data as Loose;
-}
-
-export function readSettings({ name, target, mainForm }: Loose, fallbackName: string): ProjectSettings {
-  return {
-    name: typeof name === "string" && name ? name : fallbackName,
-    target: isTargetName(target) ? target : "cpp",
-    mainForm: typeof mainForm === "string" ? mainForm : "",
-  };
 }
 
 export function readModules({ modules }: Loose): ModuleReference[] {

@@ -1,6 +1,7 @@
 import { InputError } from "../uifile/input-error";
 import { fileNameOf, folderOf, hasExtension, insidePath } from "../uifile/paths";
 import { cleanResourcePath, readQrc } from "../uifile/qrc-file";
+import { isResourcePath } from "../widgets/core/image-references";
 import type { ProjectFile } from "./record";
 
 /** Finds a project's files by the paths that its forms give. */
@@ -25,7 +26,7 @@ export class Resources {
   }
 
   find(formPath: string, reference: string): ProjectFile | undefined {
-    if (!/^(qrc)?:/.test(reference)) return this.relativeTo(formPath, reference);
+    if (!isResourcePath(reference)) return this.relativeTo(formPath, reference);
     return this.listed.get(cleanResourcePath(reference)) ?? this.byName(reference);
   }
 

@@ -3,16 +3,11 @@ import JSZip from "jszip";
 import { generateProject } from "../codegen/generate";
 import { InputError, messageOf } from "../uifile/input-error";
 import { fileNameOf, folderOf, hasExtension, insidePath, stemOf } from "../uifile/paths";
+import { projectSource } from "./embedded";
+import { IMAGE_EXTENSIONS } from "./pictures";
 import type { Project } from "./project";
-import {
-  currentFormat,
-  FORMAT_VERSION,
-  readModules,
-  readSettings,
-  type Loose,
-  type ProjectFile,
-  type ProjectRecord,
-} from "./record";
+import { currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
+import { readSettings, type Loose } from "./settings";
 
 export const MANIFEST = "qtarch.json";
 const MOST_ENTRIES = 10_000;
@@ -27,11 +22,15 @@ function checksum(bytes: Uint8Array): string {
   return hash.toString(16);
 }
 
-export function exportFiles(project: Project): { files: ProjectFile[]; warnings: string[] } {
+/** An update has only what QtArch owns: the forms, their images, the generated code and the manifest. */
+export type ExportKind = "whole" | "update";
+
+export function exportFiles(
+  project: Project,
+  kind: ExportKind = "whole",
+): { files: ProjectFile[]; warnings: string[] } {
   const { forms, files: kept, ...settings } = project.toRecord();
-  const main = project.mainForm;
-  const ordered = [main, ...project.forms.value.filter((entry) => entry !== main)];
-  const source = { name: settings.name, forms: ordered.map(({ path, tree }) => ({ path: path.value, tree })) };
+  const { source, warnings: missing } = projectSource(project);
   const { files: scaffold, warnings } = generateProject(source, settings.target);
 
   const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -47,18 +46,21 @@ export function exportFiles(project: Project): { files: ProjectFile[]; warnings:
     generated: generated.map(({ path }) => path),
     starters: Object.fromEntries(starters.map(({ path, bytes }) => [path, checksum(bytes)])),
   };
+  const images = [...source.resources.values()].filter(({ path }) => hasExtension(path, ...IMAGE_EXTENSIONS));
   const all = [
-    ...kept,
-    ...starters,
+    ...(kind === "whole" ? [...kept, ...starters] : images),
     ...generated,
     ...forms,
     { path: MANIFEST, bytes: encode(`${JSON.stringify(manifest, null, 2)}\n`) },
   ];
-  return { files: [...new Map(all.map((file) => [file.path, file])).values()], warnings };
+  return { files: [...new Map(all.map((file) => [file.path, file])).values()], warnings: [...missing, ...warnings] };
 }
 
-export async function exportZip(project: Project): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const { files, warnings } = exportFiles(project);
+export async function exportZip(
+  project: Project,
+  kind?: ExportKind,
+): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  const { files, warnings } = exportFiles(project, kind);
   const zip = new JSZip();
   for (const { path, bytes } of files) zip.file(path, bytes, { date: ENTRY_DATE, createFolders: false });
   return { bytes: await zip.generateAsync({ type: "uint8array", compression: "DEFLATE" }), warnings };

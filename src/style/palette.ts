@@ -44,6 +44,17 @@ export const FUSION_PALETTE = palette(
   },
 );
 
+/** The roles that differ in a dark look. */
+export const DARK_COLORS: Palette = {
+  active: {
+    ...{ Window: "#353535", WindowText: "#f0f0f0", Base: "#242424", AlternateBase: "#2e2e2e", Text: "#f0f0f0" },
+    ...{ Button: "#3e3e3e", ButtonText: "#f0f0f0", PlaceholderText: "#8c8c8c", Link: "#6cb2ff", Light: "#4f4f4f" },
+    ...{ Midlight: "#444444", Mid: "#5a5a5a", Dark: "#1e1e1e", Shadow: "#808080" },
+    ...{ ToolTipBase: "#2b2b2b", ToolTipText: "#f0f0f0" },
+  },
+  disabled: { WindowText: "#828282", Text: "#828282", ButtonText: "#828282", Base: "#353535", Dark: "#1e1e1e" },
+};
+
 /** `base` with some roles replaced; the same object where none is. */
 export function withColors(base: Palette, changes: Partial<Palette> | undefined): Palette {
   if (!changes) return base;

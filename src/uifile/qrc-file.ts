@@ -26,7 +26,9 @@ export function readQrc(bytes: Uint8Array, file: string): ResourceEntry[] {
       placeAt(text, root.source!.offset),
     );
   }
-  return root.childrenOf("qresource").flatMap((group) =>
+  // Of several files under one name, the last counts: that is the one for every language, if there is one.
+  const groups = root.childrenOf("qresource").sort((a, b) => Number(!a.attributes.lang) - Number(!b.attributes.lang));
+  return groups.flatMap((group) =>
     group.childrenOf("file").map((entry) => {
       // rcc drops the steps by which a name climbs out of the folder.
       const name = (entry.attributes.alias ?? entry.text).trim().replace(/^(\.\.\/)+/, "");

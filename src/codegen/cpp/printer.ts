@@ -1,4 +1,5 @@
 import type { Versions } from "../../widgets/catalogue/catalogue";
+import { isEnumClass } from "../../widgets/catalogue/changes";
 import type { ConnectionEnd, Expr, Statement } from "../../widgets/code/statements";
 import { spellSignature } from "../../widgets/core/signatures";
 import type { FormCode } from "../form-code";
@@ -6,8 +7,8 @@ import { banner, bodyLines, commentText, indented, realNumber } from "../printin
 import type { PrintOptions } from "../target";
 import { cppBytes, cppParameter, cppString, includeLine, inNamespaces } from "./syntax";
 
-/** Qt's enums whose keys cannot be written without the enum's name. */
-const ENUM_CLASSES = new Set(["ExclusionPolicy", "LabelDrawingMode"]);
+/** The methods that statements call which return a value, not a pointer. */
+const VALUE_METHODS = new Set(["sizePolicy", "replace"]);
 
 export function printCpp(form: FormCode, options: PrintOptions): string {
   return new CppPrinter(form, options).file();
@@ -151,14 +152,14 @@ class CppPrinter {
       case "string":
         return cppString(expr.text);
       case "imagePath":
-        return cppString(this.options.imagePath?.(expr.path) ?? expr.path);
+        return cppString(expr.path);
       case "name":
         return cppBytes(expr.text);
       case "translated":
         return this.translated(expr);
       case "enum": {
         const scope =
-          ENUM_CLASSES.has(expr.enumName ?? "") || (expr.enumName && expr.scope[0] !== "Q")
+          isEnumClass(expr.enumName) || (expr.enumName && expr.scope[0] !== "Q")
             ? `${expr.scope}::${expr.enumName}`
             : expr.scope;
         this.use(expr.scope);
@@ -182,7 +183,7 @@ class CppPrinter {
         const isValue =
           target.kind === "variable"
             ? target.variable.isValue
-            : target.kind === "call" && target.method === "sizePolicy";
+            : target.kind === "translated" || (target.kind === "call" && VALUE_METHODS.has(target.method));
         if (target.kind === "call" && /[hH]eader$/.test(target.method)) this.use("QHeaderView");
         if (target.kind === "call" && target.method === "layout") this.use("QLayout");
         return `${this.expr(target)}${isValue ? "." : "->"}${method}${this.list(expr.args)}`;

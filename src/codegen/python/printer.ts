@@ -29,12 +29,22 @@ class PythonPrinter {
     const { form, options } = this;
     const members = form.members.map((member) => `${member.name}: ${this.use(member.className)}`);
     const methods = [...this.method("setupUi", form.setup), "", ...this.method("retranslateUi", form.retranslate)];
-    const resources = (options.resourceImports ?? []).map((line) => `${line}  # noqa: F401`);
+    const modules = options.resourceModules?.join(", ");
+    // Whether the file will lie in a package is only known as it runs.
+    const resources = modules
+      ? [
+          "if __package__:",
+          `    from . import ${modules}  # type: ignore  # noqa: F401`,
+          "else:",
+          `    import ${modules}  # type: ignore  # noqa: E401, F401`,
+        ]
+      : [];
     const groups = [
       [`# ${banner(options.source)}`],
       this.needsPath ? ["from pathlib import Path"] : [],
       this.qtImports.lines(),
-      [...this.importLines, ...this.ownImports.lines(), ...resources],
+      [...this.importLines, ...this.ownImports.lines()],
+      resources,
       [...this.constants].sort(),
     ];
     return [
@@ -140,7 +150,7 @@ class PythonPrinter {
       case "name":
         return pythonString(expr.text);
       case "imagePath":
-        return this.imagePath(this.options.imagePath?.(expr.path) ?? expr.path);
+        return this.imagePath(expr.path);
       case "translated":
         return this.translated(expr);
       case "enum": {

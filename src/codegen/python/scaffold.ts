@@ -1,5 +1,6 @@
 import type { Signature } from "../../widgets/code/statements";
 import {
+  generatedFile,
   startUpLines,
   usersFile,
   type PlannedForm,
@@ -10,6 +11,8 @@ import {
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
 import type { Members } from "../stubs";
+import { resourceModule } from "./resources";
+import { settingsModule } from "./settings";
 import { Imports, pythonModuleOf, pythonName, pythonString, pythonType, qtModuleOf, type Binding } from "./syntax";
 
 /** The forms' modules lie in a package, so that a form called `time` or `main` hides nothing. */
@@ -34,11 +37,24 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
         ({ path }) =>
           [path, "Yours: the class of a custom widget. An empty one is a stand-in, to fill in or replace."] as const,
       ),
-      [`${PACKAGE}/ui_*.py`, "QtArch's: written again at every export."],
+      [
+        ["ui_*", "project_settings", "resources_rc"].map((stem) => `${PACKAGE}/${stem}.py`).join(", "),
+        "QtArch's: written again at every export.",
+      ],
     ],
   });
   return [
-    ...plan.forms.flatMap((form) => formFiles(form, binding)),
+    ...plan.forms.flatMap((form) => formFiles(form, binding, plan.resources.size > 0)),
+    ...(plan.resources.size
+      ? [
+          {
+            path: `${PACKAGE}/resources_rc.py`,
+            text: resourceModule(plan.resources, binding),
+            owner: "qtarch" as const,
+          },
+        ]
+      : []),
+    generatedFile(`${PACKAGE}/project_settings.py`, settingsModule(plan, binding)),
     ...stubs,
     { path: `${PACKAGE}/__init__.py`, text: "", owner: "user" },
     usersFile("main.py", mainSource(plan, binding)),
@@ -64,13 +80,17 @@ function mainSource(plan: ProjectPlan, binding: Binding): string[] {
     ...(own?.className ? [] : [`from ${binding}.QtWidgets import QApplication`]),
     ...(own?.includes ?? []),
     "",
-    `from ${PACKAGE}.${stem} import ${name}`,
+    ...[
+      `from ${PACKAGE}.${stem} import ${name}`,
+      `from ${PACKAGE}.project_settings import apply_project_settings, install_translators`,
+    ].sort(),
     "",
     "",
     "def main() -> int:",
     ...indented([
       `application = ${own?.className ?? "QApplication"}(sys.argv)`,
-      `application.setApplicationName(${pythonString(plan.name)})`,
+      "install_translators()",
+      "apply_project_settings()",
       ...startUpLines(plan, own, pythonString),
       "",
       `main_window = ${name}()`,
@@ -108,7 +128,7 @@ function classMembers(
   };
 }
 
-function formFiles(form: PlannedForm, binding: Binding): ScaffoldFile[] {
+function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): ScaffoldFile[] {
   const { stem, code } = form;
   const name = code.classPath.at(-1)!;
   const imports = new Imports();
@@ -119,7 +139,11 @@ function formFiles(form: PlannedForm, binding: Binding): ScaffoldFile[] {
   imports.add(qtModuleOf("QWidget", binding), "QWidget");
   const { signals, slots } = classMembers(form, binding, imports);
   return [
-    { path: `${PACKAGE}/ui_${stem}.py`, text: form.print(), owner: "qtarch" },
+    {
+      path: `${PACKAGE}/ui_${stem}.py`,
+      text: form.print({ resourceModules: hasResources ? ["resources_rc"] : [] }),
+      owner: "qtarch",
+    },
     usersFile(`${PACKAGE}/${stem}.py`, [
       ...imports.lines(),
       "",

@@ -33,7 +33,10 @@ export function pythonName(name: string): string {
 }
 
 /** The module that a class comes from: `a/b/plot.h` gives `a.b.plot`, and `QtSvgWidgets/QSvgWidget` the binding's own. */
-export function pythonModuleOf({ header, pythonModule }: ForeignClass, binding: Binding): string {
+export function pythonModuleOf(
+  { header, pythonModule }: Pick<ForeignClass, "header" | "pythonModule">,
+  binding: Binding,
+): string {
   const qtModule = /^(Qt[A-Z]\w*)\/\w+$/.exec(header)?.[1];
   if (qtModule && !pythonModule) return `${binding}.${qtModule}`;
   const path = pythonModule ?? header.replace(/\.(h|hh|hpp|hxx|py)$/i, "");

@@ -1,5 +1,6 @@
 import { Download, FolderKanban, FolderOpen, PackageOpen, SquarePlus } from "lucide-preact";
 import { deleteProject, listProjects } from "../../project/storage/projects";
+import { showProjectSettings } from "../dialogs/project-settings";
 import { ask } from "../dialogs/questions";
 import { showExport } from "../dialogs/export";
 import { showNew } from "../dialogs/new";
@@ -39,6 +40,16 @@ export const FILE_COMMANDS: Record<string, Command> = {
     tip: "Open another project that is stored in this browser.",
     icon: FolderKanban,
     run: showProjects,
+  },
+  "file.settings": {
+    label: "Project Settings…",
+    tip: "Choose the target, the first form, and the application's style, font, palette and direction.",
+    run: showProjectSettings,
+  },
+  "file.convert": {
+    label: "Convert for Qt 5 or 6…",
+    tip: "Download a copy of the form that an older uic or Designer reads rightly.",
+    run: async () => (await import("../dialogs/convert")).showConvert(),
   },
   "file.renameProject": {
     label: "Rename Project…",

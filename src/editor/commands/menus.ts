@@ -49,8 +49,8 @@ export const MENU_BAR: readonly Submenu[] = [
   {
     label: "File",
     entries: () =>
-      ids(`file.newProject file.open file.projects - file.renameProject file.duplicateProject file.deleteProject -
-        file.save file.download file.export`),
+      ids(`file.newProject file.open file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
+        file.save file.download file.convert file.export`),
   },
   {
     label: "Edit",
@@ -69,14 +69,14 @@ export const MENU_BAR: readonly Submenu[] = [
     label: "View",
     entries: () =>
       ids(
-        "view.zoomIn view.zoomOut view.actualSize - view.findWidget view.resetPanels - view.themeSystem view.themeLight view.themeDark",
+        "view.zoomIn view.zoomOut view.actualSize - view.code view.findWidget view.resetPanels - view.themeSystem view.themeLight view.themeDark",
       ),
   },
   { label: "Help", entries: () => ids("help.shortcuts help.about") },
 ];
 
 export const TOOL_BAR = ids(
-  `form.new file.open file.download - edit.undo edit.redo - ${LAYOUT.replace(" - ", " ")} - form.preview`,
+  `form.new file.open file.download - edit.undo edit.redo - ${LAYOUT.replace(" - ", " ")} - form.preview view.code`,
 );
 
 export function objectMenu(): MenuEntry[] {

@@ -1,8 +1,8 @@
-import { Search, ZoomIn, ZoomOut } from "lucide-preact";
+import { Code, Search, ZoomIn, ZoomOut } from "lucide-preact";
 import type { Preferences } from "../../project/storage/preferences";
 import { showAbout, showShortcuts } from "../dialogs/help";
 import { focusPaletteSearch } from "../panels/palette";
-import { resetPanels } from "../shell/dock-state";
+import { resetPanels, showsCode } from "../shell/dock-state";
 import { workspace } from "../state/app";
 import { preferences, setPreferences } from "../state/preferences";
 import { ZOOM_LEVELS } from "../state/session";
@@ -43,6 +43,14 @@ export const VIEW_COMMANDS: Record<string, Command> = {
     tip: "Show the form at the size that it will have.",
     keys: ["Alt+0"],
     run: () => (workspace.session.zoom.value = 1),
+  },
+  "view.code": {
+    label: "Code",
+    tip: "Show the form's .ui text and generated source as you edit.",
+    icon: Code,
+    keys: ["Alt+Shift+C"],
+    isChecked: () => showsCode.value,
+    run: () => (showsCode.value = !showsCode.value),
   },
   "view.findWidget": {
     label: "Find Widget",

@@ -1,24 +1,35 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { TARGET_LABELS, TARGET_NAMES } from "../../codegen/target-names";
+import { TARGET_LABELS } from "../../codegen/target-names";
+import type { ExportKind } from "../../project/zip";
 import { safeFileName } from "../../uifile/paths";
 import { download } from "../files";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
-import { LabelledText } from "./questions";
+import { MainFormField } from "./project-settings";
+import { Choices, LabelledText } from "./questions";
+
+const HINTS: Record<ExportKind, string> = {
+  whole:
+    "The zip has the forms, their code and a README with the commands to run it. Open it here to get the project back.",
+  update:
+    "Only the forms, their images and the generated code: unpack it over your project, and your own code stays as it is. " +
+    "Take the class of a new form from a whole export.",
+};
 
 function ExportDialog({ close }: { close: () => void }): VNode {
   const { project } = workspace;
   const name = useSignal(project.name);
   const target = useSignal(project.settings.value.target);
   const mainForm = useSignal(project.mainForm.path.value);
+  const kind = useSignal<ExportKind>("whole");
   const warnings = useSignal<readonly string[]>([]);
 
   async function run(): Promise<void> {
     project.configure({ name: name.value.trim(), target: target.value, mainForm: mainForm.value });
     const { exportZip } = await import("../../project/zip");
-    const result = await exportZip(project);
-    download(`${safeFileName(project.name, "project")}.zip`, result.bytes);
+    const result = await exportZip(project, kind.value);
+    download(`${safeFileName(project.name, "project")}${kind.value === "update" ? "-update" : ""}.zip`, result.bytes);
     if (result.warnings.length) warnings.value = result.warnings;
     else close();
   }
@@ -38,34 +49,10 @@ function ExportDialog({ close }: { close: () => void }): VNode {
   return (
     <Dialog title="Export Project" onClose={close} action={{ label: "Export", run }}>
       <LabelledText label="Project name" text={name} isFirst />
-      <fieldset class="choices">
-        <legend>Target</legend>
-        {TARGET_NAMES.map((choice) => (
-          <label key={choice}>
-            <input
-              type="radio"
-              name="target"
-              checked={choice === target.value}
-              onChange={() => (target.value = choice)}
-            />
-            {TARGET_LABELS[choice]}
-          </label>
-        ))}
-      </fieldset>
-      {project.forms.value.length > 1 && (
-        <label class="field">
-          Form to show at start
-          <select value={mainForm.value} onChange={({ currentTarget }) => (mainForm.value = currentTarget.value)}>
-            {project.forms.value.map((entry) => (
-              <option value={entry.path.value}>{entry.fileName}</option>
-            ))}
-          </select>
-        </label>
-      )}
-      <p class="hint">
-        The zip has the forms, their code and a README with the commands to run it. Open it here to get the project
-        back.
-      </p>
+      <Choices legend="Target" labels={TARGET_LABELS} choice={target} />
+      <Choices legend="Contents" labels={{ whole: "Whole project", update: "Update only" }} choice={kind} />
+      {project.forms.value.length > 1 && <MainFormField path={mainForm} />}
+      <p class="hint">{HINTS[kind.value]}</p>
     </Dialog>
   );
 }

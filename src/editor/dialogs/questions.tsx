@@ -27,6 +27,26 @@ export function LabelledText({
   );
 }
 
+interface ChoicesProps<K extends string> {
+  readonly legend: string;
+  readonly labels: Readonly<Record<K, string>>;
+  readonly choice: Signal<K>;
+}
+
+export function Choices<K extends string>({ legend, labels, choice }: ChoicesProps<K>): VNode {
+  return (
+    <fieldset class="choices">
+      <legend>{legend}</legend>
+      {(Object.keys(labels) as K[]).map((key) => (
+        <label key={key}>
+          <input type="radio" name={legend} checked={key === choice.value} onChange={() => (choice.value = key)} />
+          {labels[key]}
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
 /** Asks for a line of text. If `accept` throws, the dialog stays and says why. */
 export function ask(
   title: string,

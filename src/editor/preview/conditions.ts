@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals-core";
+import { DARK_COLORS } from "../../style/palette";
 import { pseudoTranslate } from "../../style/text/pseudo";
 import { lookOf, type Application } from "../../widgets/core/application";
 import { WidgetTree } from "../../widgets/core/tree";
@@ -11,21 +12,7 @@ export const CONDITIONS = {
   longText: { label: "Longer text", isOn: signal(false) },
 };
 
-const DARK: Application = {
-  palette: {
-    ...{ Window: "#353535", WindowText: "#f0f0f0", Base: "#242424", AlternateBase: "#2e2e2e", Text: "#f0f0f0" },
-    ...{ Button: "#3e3e3e", ButtonText: "#f0f0f0", PlaceholderText: "#8c8c8c", Link: "#6cb2ff", Light: "#4f4f4f" },
-    ...{
-      Midlight: "#444444",
-      Mid: "#5a5a5a",
-      Dark: "#1e1e1e",
-      Shadow: "#808080",
-      ToolTipBase: "#2b2b2b",
-      ToolTipText: "#f0f0f0",
-    },
-  },
-  disabledPalette: { WindowText: "#828282", Text: "#828282", ButtonText: "#828282", Base: "#353535", Dark: "#1e1e1e" },
-};
+const DARK: Application = { palette: DARK_COLORS.active, disabledPalette: DARK_COLORS.disabled };
 
 const LARGER = 1.4;
 

@@ -3,16 +3,18 @@ import { createDockview, type DockviewApi, type IContentRenderer } from "dockvie
 import { render, type FunctionComponent, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { FormArea } from "../canvas/form-area";
+import { CodePanel } from "../panels/code/panel";
 import { ObjectTree } from "../panels/object-tree";
 import { Palette } from "../panels/palette";
 import { PropertyPanel } from "../panels/properties/panel";
-import { dockGeneration, wantedPanel } from "./dock-state";
+import { dockGeneration, showsCode, wantedPanel } from "./dock-state";
 
 const PANELS: Record<string, FunctionComponent> = {
   form: FormArea,
   widgets: Palette,
   objects: ObjectTree,
   properties: PropertyPanel,
+  code: CodePanel,
 };
 
 function panelRenderer(name: string): IContentRenderer {
@@ -46,6 +48,13 @@ function arrange(dock: DockviewApi): void {
   objects.group.api.setSize({ width: 320 });
 }
 
+function showCode(dock: DockviewApi, isShown: boolean): void {
+  const panel = dock.getPanel("code");
+  if (!isShown) return panel?.api.close();
+  const position = { referencePanel: "form", direction: "below" };
+  dock.addPanel({ id: "code", component: "code", title: "Code", position, initialHeight: dock.height * 0.4 });
+}
+
 export function Dock(): VNode {
   const host = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -62,8 +71,10 @@ export function Dock(): VNode {
     // The dock's announcements keep their aria-live, but are not alerts among the editor's own messages.
     for (const region of element.querySelectorAll("[aria-live]")) region.removeAttribute("role");
     const stop = effect(() => dock.getPanel(wantedPanel.value?.id ?? "")?.api.setActive());
+    const stopCode = showsCode.subscribe((isShown) => showCode(dock, isShown));
     return () => {
       stop();
+      stopCode();
       dock.dispose();
     };
   }, [dockGeneration.value]);

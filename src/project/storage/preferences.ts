@@ -1,5 +1,6 @@
 import { get, update } from "idb-keyval";
-import { currentFormat, FORMAT_VERSION, type Loose } from "../record";
+import { currentFormat, FORMAT_VERSION } from "../record";
+import type { Loose } from "../settings";
 import { database } from "./database";
 
 /** A module by its address, or a local one with the text of its files. */

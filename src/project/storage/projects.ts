@@ -1,5 +1,6 @@
 import { del, entries, get, update } from "idb-keyval";
-import { readRecord, type Loose, type ProjectRecord } from "../record";
+import { readRecord, type ProjectRecord } from "../record";
+import type { Loose } from "../settings";
 import { database } from "./database";
 
 const PREFIX = "project:";

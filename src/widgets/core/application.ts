@@ -26,6 +26,11 @@ export interface Application {
   readonly python?: ApplicationCode & { readonly packages?: readonly string[] };
 }
 
+/** What a project's settings say of its application. `style` is a name for QStyleFactory. */
+export type ApplicationLook = Pick<Application, "palette" | "disabledPalette" | "font" | "layoutDirection"> & {
+  readonly style?: string;
+};
+
 function colorsOf(given: ColorGroup = {}): ColorGroup {
   return Object.fromEntries(
     Object.entries(given).map(([role, text]) => {

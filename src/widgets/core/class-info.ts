@@ -82,3 +82,8 @@ function describe(type: Described): ClassInfo {
     slots: [...base.slots, ...(qt?.slots ?? []), ...(own("slots") ?? [])],
   };
 }
+
+/** The releases of Qt that have a signal or a slot. */
+export function versionsOfMember({ ancestry }: ClassInfo, signature: string): Versions | undefined {
+  return ancestry.map((name) => QT_CLASSES.get(name)?.versions?.[signature]).find(Boolean);
+}
