@@ -8,7 +8,7 @@ import type { WidgetTree } from "../widgets/core/tree";
 import { buildFormCode, classPathOf, type BuildOptions } from "./build-form-code";
 import type { ForeignClass, FormCode } from "./form-code";
 import { Namer, toIdentifier } from "./identifiers";
-import { addMember, connectionEnds, planStubs, type Members, type Stub } from "./stubs";
+import { addMember, connectionEnds, derivesFrom, planStubs, type Members, type Stub } from "./stubs";
 import type { PrintOptions, Target } from "./target";
 
 export interface ProjectSource {
@@ -34,6 +34,9 @@ export interface PlannedForm extends Members {
   /** Safe as a file's and a module's name, and unique in the project. */
   readonly stem: string;
   readonly code: FormCode;
+  /** What the user's class derives from. */
+  base: string;
+  asWidget?: Pick<Stub, "enums" | "methods">;
   print(options?: Partial<PrintOptions>): string;
 }
 
@@ -67,7 +70,7 @@ export function planProject(source: ProjectSource, target: Target): ProjectPlan 
     const code = buildFormCode(tree, { ...target, className, imagePaths, pythonImports: source.pythonImports });
     code.warnings.forEach(warn);
     return {
-      ...{ path, tree, code, ...ownMembers(tree, code) },
+      ...{ path, tree, code, base: code.root.className, ...ownMembers(tree, code) },
       stem: stems.claim(toIdentifier(stemOf(path), "form").toLowerCase().replace(/^ui_/, "form_$&")),
       print: (options) => target.print(code, { source: fileNameOf(path), warn, ...options }),
     };
@@ -78,6 +81,7 @@ export function planProject(source: ProjectSource, target: Target): ProjectPlan 
     ...stub,
     form: forms.find(({ code }) => code.classPath.join("::") === stub.name),
   }));
+  for (const stub of stubs) if (stub.form) serveAsWidget(stub.form, stub);
   return {
     ...{ name: source.name, look: source.look, resources: source.resources },
     slug: toIdentifier(source.name, "app").toLowerCase().replace(/_+/g, "_").replace(/^_|_$/g, ""),
@@ -85,6 +89,15 @@ export function planProject(source: ProjectSource, target: Target): ProjectPlan 
     moduleSources: new Map(foreignClasses.flatMap(({ sources }) => [...sources])),
     ...{ forms, foreignClasses, stubs, warnings },
   };
+}
+
+/** A form's class that other forms use as a custom widget must have what they ask of it. */
+function serveAsWidget(form: PlannedForm, stub: Stub): void {
+  if (derivesFrom(stub.qtBase, form.base)) form.base = stub.qtBase;
+  for (const signal of stub.signals) addMember(form, signal, true);
+  for (const slot of stub.slots) addMember(form, slot, false);
+  const isSlot = (method: string): boolean => form.slots.some(({ name }) => name === method);
+  form.asWidget = { enums: stub.enums, methods: new Set([...stub.methods].filter((method) => !isSlot(method))) };
 }
 
 function ownMembers(tree: WidgetTree, code: FormCode): Members {
@@ -113,9 +126,22 @@ export function startUpLines(
 }
 
 export function usersFile(path: string, lines: readonly string[]): ScaffoldFile {
-  return { path, text: `${lines.join("\n")}\n`, owner: "user" };
+  return { path, text: lines.map((line) => `${line}\n`).join(""), owner: "user" };
 }
 
 export function generatedFile(path: string, lines: readonly string[]): ScaffoldFile {
   return { ...usersFile(path, lines), owner: "qtarch" };
+}
+
+/** The stubs that each header or module must provide. Several classes can share one. */
+export function stubsByPlace(
+  plan: ProjectPlan,
+  placeOf: (foreign: ForeignClass) => string,
+): Map<string, PlannedStub[]> {
+  const byPlace = new Map<string, PlannedStub[]>();
+  for (const stub of plan.stubs) {
+    for (const place of new Set(stub.declarations.map(placeOf)))
+      byPlace.set(place, [...(byPlace.get(place) ?? []), stub]);
+  }
+  return byPlace;
 }

@@ -25,6 +25,8 @@ export interface Stub extends ForeignClass, Members {
   readonly methods: Set<string>;
   /** Keys by the name of their enum, which is empty where the form does not give it. */
   readonly enums: Map<string, Set<string>>;
+  /** Forms may name different headers for one class. The first holds it, and the others lead there. */
+  readonly declarations: readonly ForeignClass[];
 }
 
 function flattened(statements: readonly Statement[]): Statement[] {
@@ -59,6 +61,10 @@ function qtHas(className: string | undefined, signature: string): boolean {
   return !!qt && (qt.signals.includes(signature) || qt.slots.includes(signature) || qtHas(qt.base, signature));
 }
 
+export function derivesFrom(className: string | undefined, base: string): boolean {
+  return !!className && (className === base || derivesFrom(QT_CLASSES.get(className)?.base, base));
+}
+
 export function planStubs(
   forms: readonly { tree: WidgetTree; code: FormCode }[],
   lacksSource: (foreign: ForeignClass) => boolean,
@@ -66,8 +72,14 @@ export function planStubs(
   const stubs = new Map<string, Stub>();
   for (const { tree, code } of forms) {
     for (const foreign of code.foreignClasses.values()) {
-      if (stubs.has(foreign.name) || !lacksSource(foreign)) continue;
-      stubs.set(foreign.name, { ...foreign, signals: [], slots: [], methods: new Set(), enums: new Map() });
+      if (!lacksSource(foreign)) continue;
+      const stub = stubs.get(foreign.name) ?? {
+        ...foreign,
+        ...{ signals: [], slots: [], methods: new Set(), enums: new Map(), declarations: [] },
+      };
+      // Of two base classes, the more derived one serves both forms.
+      const qtBase = derivesFrom(foreign.qtBase, stub.qtBase) ? foreign.qtBase : stub.qtBase;
+      stubs.set(foreign.name, { ...stub, qtBase, declarations: [...stub.declarations, foreign] });
     }
     for (const { object, member, isSender, isSignal } of connectionEnds(code)) {
       const stub = object === code.root ? undefined : stubs.get(object.className);

@@ -9,6 +9,7 @@ export interface PrintOptions {
   readonly warn: (message: string) => void;
   /** The Python modules beside the file that register the form's resources. */
   readonly resourceModules?: readonly string[];
+  readonly isInPackage?: boolean;
 }
 
 /** A language and binding. A new one needs a printer for the statements and a scaffold for projects. */

@@ -1,8 +1,9 @@
-// Linked into an exported program: prints the widgets that it shows, as JSON, and ends it.
+// Linked into an exported program: presses any probeButton, prints what it shows, as JSON, and ends it.
 #include <QApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QStyle>
 #include <QTimer>
 #include <QVariant>
 #include <QWidget>
@@ -10,12 +11,22 @@
 
 static void report()
 {
-    QJsonObject shown;
-    for (const QWidget *widget : QApplication::allWidgets()) {
-        if (widget->isVisible() && !widget->objectName().isEmpty())
-            shown[widget->objectName()] = QJsonArray{widget->metaObject()->className(), widget->property("text").toString()};
+    for (QWidget *widget : QApplication::allWidgets()) {
+        if (widget->objectName() == "probeButton")
+            QMetaObject::invokeMethod(widget, "click");
     }
-    std::puts(QJsonDocument(shown).toJson(QJsonDocument::Compact).constData());
+    QJsonObject widgets, widths;
+    for (const QWidget *widget : QApplication::allWidgets()) {
+        if (!widget->isVisible() || widget->objectName().isEmpty())
+            continue;
+        widgets[widget->objectName()] = QJsonArray{widget->metaObject()->className(), widget->property("text").toString()};
+        widths[widget->objectName()] = widget->sizeHint().width();
+    }
+    const QFont font = QApplication::font();
+    const QJsonArray application{QApplication::style()->objectName(), font.family(), font.pointSize(),
+                                 QApplication::palette().window().color().name(), QApplication::isRightToLeft()};
+    const QJsonObject seen{{"widgets", widgets}, {"widths", widths}, {"application", application}};
+    std::puts(QJsonDocument(seen).toJson(QJsonDocument::Compact).constData());
     QCoreApplication::exit(0);
 }
 

@@ -1,4 +1,4 @@
-"""Runs an exported main.py, prints the widgets that it shows, as JSON, and ends it."""
+"""Runs an exported main.py, presses any probeButton, prints what it shows, as JSON, and ends it."""
 import importlib
 import json
 import runpy
@@ -12,7 +12,17 @@ QApplication = importlib.import_module(f"{binding}.QtWidgets").QApplication
 def report(*_):
     QApplication.processEvents()
     shown = [widget for widget in QApplication.allWidgets() if widget.isVisible() and widget.objectName()]
-    print(json.dumps({w.objectName(): [w.metaObject().className(), w.property("text") or ""] for w in shown}))
+    for widget in shown:
+        if widget.objectName() == "probeButton":
+            widget.click()
+    font, window = QApplication.font(), QApplication.palette().window().color().name()
+    style, is_mirrored = QApplication.style().objectName(), QApplication.isRightToLeft()
+    seen = {
+        "widgets": {w.objectName(): [w.metaObject().className(), w.property("text") or ""] for w in shown},
+        "widths": {w.objectName(): w.sizeHint().width() for w in shown},
+        "application": [style, font.family(), font.pointSize(), window, is_mirrored],
+    }
+    print(json.dumps(seen))
     return 0
 
 

@@ -10,8 +10,26 @@ export const PYTHON =
 
 const works = (command, ...args) => spawnSync(command, args).status === 0;
 
+export const pythonWith = (binding) =>
+  [PYTHON, "/usr/bin/python3"].find((python) => works(python, "-c", `import ${binding}.QtWidgets`));
+
+export const pySideTool = (name) => join(dirname(PYTHON), `pyside6-${name}`);
+
+/** A build tool of Qt 5 or 6, such as `uic`. */
+export function qtTool(major, name) {
+  const variable = Number(major) === 5 ? "host_bins" : "QT_HOST_LIBEXECS";
+  const folder =
+    Number(major) === 5
+      ? run("pkg-config", [`--variable=${variable}`, "Qt5Core"])
+      : run("qmake6", ["-query", variable]);
+  return join(folder.trim(), name);
+}
+
 export function missingTools() {
   return [
+    !works("pkg-config", "Qt5Widgets") && "Qt 5's development files (Debian: apt-get install qtbase5-dev pkg-config)",
+    !(pythonWith("PyQt5") && pythonWith("PyQt6")) && "PyQt (Debian: apt-get install python3-pyqt5 python3-pyqt6)",
+    !works(PYTHON, "-c", "import mypy, ruff") && "ruff and mypy, beside PySide6: .venv/bin/pip install ruff mypy",
     !(works("cmake", "--version") && works("c++", "--version")) &&
       "CMake and a C++ compiler (Debian: apt-get install cmake g++)",
     !(works("qmake6", "-v") || works("qtpaths6", "--qt-version")) &&
@@ -23,8 +41,8 @@ export function missingTools() {
   ].filter(Boolean);
 }
 
-export function run(command, args, cwd) {
-  const env = { ...process.env, QT_QPA_PLATFORM: "offscreen", XDG_RUNTIME_DIR: cwd };
+export function run(command, args, cwd = process.cwd(), variables = {}) {
+  const env = { ...process.env, QT_QPA_PLATFORM: "offscreen", XDG_RUNTIME_DIR: cwd, ...variables };
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: "utf8", timeout: 280_000 });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error ?? ""}\n${stdout}\n${stderr}`);
   return stdout;
@@ -38,11 +56,11 @@ export async function unpack(zip, folder) {
   return folder;
 }
 
-/** The widgets that the running program showed: `{ name: [class, text] }`. */
+/** What an observer saw: `widgets` as `{ name: [class, text] }`, their hinted `widths`, and the `application`'s look. */
 const shown = (output) => JSON.parse(output.trim().split("\n").at(-1));
 
 /** Builds and runs an export by its README's commands, with an observer linked in. */
-export function runCpp(folder, ...cmakeOptions) {
+export function observeCpp(folder, cmakeOptions = [], variables = {}) {
   const [configure, build, program] = /```sh\n([^]*?)\n```/
     .exec(readFileSync(join(folder, "README.md"), "utf8"))[1]
     .split("\n");
@@ -52,10 +70,15 @@ export function runCpp(folder, ...cmakeOptions) {
   );
   run("cmake", [...configure.split(" ").slice(1), "-DCMAKE_CXX_FLAGS=-Wall -Wextra -Werror", ...cmakeOptions], folder);
   run("cmake", [...build.split(" ").slice(1), "-j2"], folder);
-  return shown(run(program, [], folder));
+  return shown(run(join(folder, program), [], dirname(folder), variables));
 }
 
 /** Runs an export's main.py from another working directory, under an observer. */
-export function runPython(folder, binding = "PySide6", python = PYTHON) {
-  return shown(run(python, [here("observer.py"), binding, join(folder, "main.py")], dirname(folder)));
+export function observePython(folder, binding = "PySide6", variables = {}) {
+  return shown(
+    run(pythonWith(binding), [here("observer.py"), binding, join(folder, "main.py")], dirname(folder), variables),
+  );
 }
+
+export const runCpp = (folder, ...cmakeOptions) => observeCpp(folder, cmakeOptions).widgets;
+export const runPython = (folder, binding) => observePython(folder, binding).widgets;

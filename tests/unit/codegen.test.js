@@ -80,3 +80,13 @@ test("a promoted widget's header becomes an import", () => {
     "from a.b.plot import Plot",
   );
 });
+
+test.each([
+  ["a/b/plot.h", "a.b.plot"],
+  ["../plot.hpp", "plot"],
+  ["charts.plot", "charts.plot"],
+  ["..widgets.Plot", "..widgets.Plot"],
+])("the header %s is imported as %s", (header, module) => {
+  const source = dialog(widget("Plot", "plot"), customWidgets(["Plot", "QWidget", header]));
+  expect(code(source, "pyqt6")).toContain(`\nfrom ${module} import Plot\n`);
+});

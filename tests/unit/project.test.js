@@ -7,6 +7,7 @@ import { templateFile } from "../../src/project/templates";
 import { exportFiles, exportZip, readZip } from "../../src/project/zip";
 import { qtRegistry } from "../../src/widgets/qt/module";
 import { bytesOf, open } from "../support/forms.js";
+import { customWidgets, dialog, ui, widget } from "../support/ui.js";
 
 const load = (record) => new Project(record, { registry: qtRegistry() });
 const sample = () =>
@@ -85,4 +86,39 @@ test("forms keep distinct, usable file names, and the main form follows its rena
 test("a stored record is checked", () => {
   expect(() => readRecord({ format: 1, forms: "x", files: [] }, "Stored")).toThrow("Stored: it is damaged");
   expect(() => readRecord({ format: 9 }, "Stored")).toThrow("newer QtArch");
+});
+
+test("forms that declare one class differently get one stand-in that serves both", () => {
+  const form = (path, base, header) => ({
+    path,
+    bytes: bytesOf(dialog(widget("Plot", "plot"), customWidgets(["Plot", base, header]))),
+  });
+  const project = load(newRecord("Plots", [form("a.ui", "QWidget", "one/plot.h"), form("b.ui", "QGroupBox", "two.h")]));
+  expect(textIn(project, "widgets/one/plot.h")).toContain("class Plot : public QGroupBox");
+  expect(textIn(project, "widgets/two.h")).toBe('#pragma once\n\n#include "../widgets/one/plot.h"\n');
+  project.configure({ target: "pyside6" });
+  expect([textIn(project, "one/__init__.py"), textIn(project, "two.py")]).toEqual([
+    "",
+    "from one.plot import Plot as Plot\n",
+  ]);
+});
+
+test("settings that could become code are dropped as they are read", () => {
+  const look = { font: { pointSize: "1); exit(" }, palette: { "Window)": "#000000", Text: '"' }, layoutDirection: "x" };
+  const { settings } = load(readRecord({ ...sample().toRecord(), look, pythonImports: { A: "a; b", B: "b.c" } }, "x"));
+  expect([settings.value.look, settings.value.pythonImports]).toEqual([{ palette: {} }, { B: "b.c" }]);
+});
+
+test("a form that another uses as a custom widget has what that one asks of it", () => {
+  const outer = dialog(widget("Panel", "panel", { level: 3 }), customWidgets(["Panel", "QGroupBox", "panel.h"]));
+  const forms = Object.entries({ "outer.ui": outer, "panel.ui": ui(widget("QWidget", "Panel")) });
+  const project = load(
+    newRecord(
+      "Nested",
+      forms.map(([path, text]) => ({ path, bytes: bytesOf(text) })),
+    ),
+  );
+  expect(textIn(project, "src/panel.h")).toMatch(/class Panel : public QGroupBox[^]*void setLevel\(/);
+  project.configure({ target: "pyqt6" });
+  expect(textIn(project, "app/panel.py")).toMatch(/class Panel\(QGroupBox\):[^]*def setLevel\(/);
 });

@@ -1,8 +1,10 @@
 import { insidePath } from "../../uifile/paths";
 import type { Signature } from "../../widgets/code/statements";
+import type { ForeignClass } from "../form-code";
 import {
   generatedFile,
   startUpLines,
+  stubsByPlace,
   usersFile,
   type PlannedForm,
   type PlannedStub,
@@ -116,14 +118,21 @@ function memberSections({ signals, slots }: Members, slotEnd: string): string[] 
   return [...section("Q_SIGNALS:", signals, ";"), ...section("public Q_SLOTS:", slots, slotEnd)];
 }
 
+function settersAndEnums({ enums, methods }: Pick<PlannedStub, "enums" | "methods">): string[] {
+  return [
+    ...[...enums].map(([type, keys]) => `enum ${type && `${type} `}{ ${[...keys].join(", ")} };`),
+    ...[...methods].map((method) => `template<typename T> void ${method}(const T &) {}`),
+  ];
+}
+
 function formFiles(form: PlannedForm): ScaffoldFile[] {
-  const { stem, code } = form;
+  const { stem, code, base, asWidget } = form;
   const [namespaces, name] = [code.classPath.slice(0, -1), code.classPath.at(-1)!];
-  const base = code.root.className;
   const header = [
     "#pragma once",
     "",
     `#include "ui_${stem}.h"`,
+    ...(base === code.root.className ? [] : ["", `#include <${base}>`]),
     "",
     ...inNamespaces(namespaces, [
       `class ${name} : public ${base}`,
@@ -132,6 +141,7 @@ function formFiles(form: PlannedForm): ScaffoldFile[] {
       "",
       "public:",
       `    explicit ${name}(QWidget *parent = nullptr);`,
+      ...indented(asWidget ? settersAndEnums(asWidget) : []),
       ...memberSections(form, ";"),
       "",
       "private:",
@@ -158,28 +168,27 @@ function formFiles(form: PlannedForm): ScaffoldFile[] {
   ];
 }
 
-/** Several classes can share one header. */
 function stubFiles(plan: ProjectPlan): ScaffoldFile[] {
-  const byPath = new Map<string, PlannedStub[]>();
-  for (const stub of plan.stubs) {
-    // The path is written into CMake too, where few characters are safe.
-    const path = /^[\w./+-]+$/.test(stub.header) ? insidePath(`widgets/${stub.header}`) : undefined;
-    if (path) byPath.set(path, [...(byPath.get(path) ?? []), stub]);
-    else
-      plan.warnings.push(
-        `${stub.name} gets no stand-in, because its header, ${stub.header}, cannot lie in the project`,
-      );
-  }
-  return [...byPath].map(([path, stubs]) => {
+  // The path is written into CMake too, where few characters are safe.
+  const pathOf = ({ header }: ForeignClass): string =>
+    (/^[\w./+-]+$/.test(header) && insidePath(`widgets/${header}`)) || "";
+  return [...stubsByPlace(plan, pathOf)].flatMap(([path, stubs]) => {
+    if (!path) {
+      for (const { name } of stubs)
+        plan.warnings.push(`${name} gets no stand-in, because its header cannot lie in the project`);
+      return [];
+    }
     const root = "../".repeat(path.split("/").length - 1);
-    const includes = stubs.map(({ form, qtBase }) =>
-      form ? `#include "${root}src/${form.stem}.h"` : `#include <${qtBase}>`,
+    const homeOf = (stub: PlannedStub): string =>
+      stub.form ? `src/${stub.form.stem}.h` : stub.declarations.map(pathOf).find(Boolean)!;
+    const includes = stubs.map((stub) =>
+      homeOf(stub) === path ? `#include <${stub.qtBase}>` : `#include "${root}${homeOf(stub)}"`,
     );
     return usersFile(path, [
       "#pragma once",
       "",
       ...new Set(includes),
-      ...stubs.flatMap((stub) => (stub.form ? [] : ["", ...stubClass(stub)])),
+      ...stubs.flatMap((stub) => (homeOf(stub) === path ? ["", ...stubClass(stub)] : [])),
     ]);
   });
 }
@@ -193,11 +202,7 @@ function stubClass(stub: PlannedStub): string[] {
     "    Q_OBJECT",
     "",
     "public:",
-    ...indented([
-      `using ${stub.qtBase}::${stub.qtBase};`,
-      ...[...stub.enums].map(([type, keys]) => `enum ${type && `${type} `}{ ${[...keys].join(", ")} };`),
-      ...[...stub.methods].map((method) => `template<typename T> void ${method}(const T &) {}`),
-    ]),
+    ...indented([`using ${stub.qtBase}::${stub.qtBase};`, ...settersAndEnums(stub)]),
     ...memberSections(stub, " {}"),
     "};",
   ]);

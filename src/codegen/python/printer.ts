@@ -29,22 +29,12 @@ class PythonPrinter {
     const { form, options } = this;
     const members = form.members.map((member) => `${member.name}: ${this.use(member.className)}`);
     const methods = [...this.method("setupUi", form.setup), "", ...this.method("retranslateUi", form.retranslate)];
-    const modules = options.resourceModules?.join(", ");
-    // Whether the file will lie in a package is only known as it runs.
-    const resources = modules
-      ? [
-          "if __package__:",
-          `    from . import ${modules}  # type: ignore  # noqa: F401`,
-          "else:",
-          `    import ${modules}  # type: ignore  # noqa: E401, F401`,
-        ]
-      : [];
     const groups = [
       [`# ${banner(options.source)}`],
       this.needsPath ? ["from pathlib import Path"] : [],
       this.qtImports.lines(),
       [...this.importLines, ...this.ownImports.lines()],
-      resources,
+      this.resourceImports(),
       [...this.constants].sort(),
     ];
     return [
@@ -54,6 +44,18 @@ class PythonPrinter {
       ...indented([...members, ...(members.length ? [""] : []), ...methods]),
       "",
     ].join("\n");
+  }
+
+  private resourceImports(): string[] {
+    const { resourceModules = [], isInPackage } = this.options;
+    if (isInPackage) return resourceModules.map((name) => `from . import ${name}  # noqa: F401`);
+    // Whether the file will lie in a package is only known as it runs.
+    return resourceModules.flatMap((name) => [
+      "if __package__:",
+      `    from . import ${name}  # type: ignore`,
+      "else:",
+      `    import ${name}  # type: ignore  # noqa: F401`,
+    ]);
   }
 
   private method(name: string, statements: readonly Statement[]): string[] {
@@ -68,7 +70,9 @@ class PythonPrinter {
   private use(className: string): string {
     const foreign = this.form.foreignClasses.get(className);
     if (!foreign) return this.qtImports.add(qtModuleOf(className, this.binding), className);
-    const module = pythonModuleOf(foreign, this.binding);
+    // A header such as `..widgets.plot` is a relative import. An export has no package above it to climb to.
+    const dots = this.options.isInPackage || foreign.pythonModule ? "" : (/^\.+(?=\w)/.exec(foreign.header)?.[0] ?? "");
+    const module = dots + pythonModuleOf(foreign, this.binding);
     return (module.startsWith(this.binding) ? this.qtImports : this.ownImports).add(
       module,
       pythonName(className.split("::").at(-1)!),

@@ -2,6 +2,7 @@ import type { Signature } from "../../widgets/code/statements";
 import {
   generatedFile,
   startUpLines,
+  stubsByPlace,
   usersFile,
   type PlannedForm,
   type PlannedStub,
@@ -33,10 +34,12 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
     commands: ["python3 -m venv .venv", ". .venv/bin/activate", `pip install ${packages.join(" ")}`, "python main.py"],
     files: [
       [`main.py, ${PACKAGE}/`, "Yours: a class for each form, where its behaviour goes."],
-      ...stubs.map(
-        ({ path }) =>
-          [path, "Yours: the class of a custom widget. An empty one is a stand-in, to fill in or replace."] as const,
-      ),
+      ...stubs
+        .filter(({ text }) => text)
+        .map(
+          ({ path }) =>
+            [path, "Yours: the class of a custom widget. An empty one is a stand-in, to fill in or replace."] as const,
+        ),
       [
         ["ui_*", "project_settings", "resources_rc"].map((stem) => `${PACKAGE}/${stem}.py`).join(", "),
         "QtArch's: written again at every export.",
@@ -128,6 +131,21 @@ function classMembers(
   };
 }
 
+function settersAndEnums(stub: Pick<PlannedStub, "enums" | "methods">, imports: Imports): string[] {
+  const setters = [...stub.methods].flatMap((method) => [
+    "",
+    `def ${pythonName(method)}(self, value: object) -> None:`,
+    "    pass",
+  ]);
+  const enums = [...stub.enums].flatMap(([type, keys]) => {
+    const values = [...keys].map((key, bit) => `${pythonName(key)} = ${2 ** bit}`);
+    return type
+      ? ["", `class ${type}(${imports.add("enum", "Flag")}):`, ...indented(values.length ? values : ["pass"])]
+      : values;
+  });
+  return [...enums, ...setters];
+}
+
 function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): ScaffoldFile[] {
   const { stem, code } = form;
   const name = code.classPath.at(-1)!;
@@ -135,13 +153,14 @@ function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): 
   const foreign = code.foreignClasses.get(code.root.className);
   const base = foreign
     ? imports.add(pythonModuleOf(foreign, binding), foreign.name.split("::").at(-1)!)
-    : imports.add(qtModuleOf(code.root.className, binding), code.root.className);
+    : imports.add(qtModuleOf(form.base, binding), form.base);
   imports.add(qtModuleOf("QWidget", binding), "QWidget");
   const { signals, slots } = classMembers(form, binding, imports);
+  const asked = form.asWidget ? settersAndEnums(form.asWidget, imports) : [];
   return [
     {
       path: `${PACKAGE}/ui_${stem}.py`,
-      text: form.print({ resourceModules: hasResources ? ["resources_rc"] : [] }),
+      text: form.print({ resourceModules: hasResources ? ["resources_rc"] : [], isInPackage: true }),
       owner: "qtarch",
     },
     usersFile(`${PACKAGE}/${stem}.py`, [
@@ -155,6 +174,7 @@ function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): 
         ...(signals.length ? [...signals, ""] : []),
         "def __init__(self, parent: QWidget | None = None) -> None:",
         ...indented(["super().__init__(parent)", `self.ui = Ui_${name}()`, "self.ui.setupUi(self)"]),
+        ...asked,
         ...slots,
       ]),
     ]),
@@ -162,32 +182,22 @@ function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): 
 }
 
 function stubFiles(plan: ProjectPlan, binding: Binding): ScaffoldFile[] {
-  const byModule = new Map<string, PlannedStub[]>();
-  for (const stub of plan.stubs) {
-    const module = pythonModuleOf(stub, binding);
-    byModule.set(module, [...(byModule.get(module) ?? []), stub]);
+  const byModule = stubsByPlace(plan, (foreign) => pythonModuleOf(foreign, binding));
+  for (const module of byModule.keys()) {
+    const parent = module.split(".").slice(0, -1).join(".");
+    if (parent && parent !== PACKAGE && !byModule.has(parent)) byModule.set(parent, []);
   }
   return [...byModule].map(([module, stubs]) => {
     const imports = new Imports();
     const classes = stubs.flatMap((stub) => {
       const name = pythonName(stub.name.split("::").at(-1)!);
-      if (stub.form) {
-        imports.add(`${PACKAGE}.${stub.form.stem}`, `${name} as ${name}`);
+      const home = stub.form ? `${PACKAGE}.${stub.form.stem}` : pythonModuleOf(stub, binding);
+      if (home !== module) {
+        imports.add(home, `${name} as ${name}`);
         return [];
       }
       const { signals, slots } = classMembers(stub, binding, imports);
-      const setters = [...stub.methods].flatMap((method) => [
-        "",
-        `def ${pythonName(method)}(self, value: object) -> None:`,
-        "    pass",
-      ]);
-      const enums = [...stub.enums].flatMap(([type, keys]) => {
-        const values = [...keys].map((key, bit) => `${pythonName(key)} = ${2 ** bit}`);
-        return type
-          ? ["", `class ${type}(${imports.add("enum", "Flag")}):`, ...indented(values.length ? values : ["pass"])]
-          : values;
-      });
-      const body = [...signals, ...enums, ...setters, ...slots].filter((line, index) => line || index > 0);
+      const body = [...signals, ...settersAndEnums(stub, imports), ...slots].filter((line, index) => line || index > 0);
       const base = imports.add(qtModuleOf(stub.qtBase, binding), stub.qtBase);
       return ["", "", `class ${name}(${base}):`, ...indented(body.length ? body : ["pass"])];
     });

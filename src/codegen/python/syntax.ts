@@ -63,6 +63,15 @@ export function pythonType(cppType: string): string {
   return TYPES.get(cppType) ?? "object";
 }
 
+function ignoringCase(a: string, b: string): number {
+  return a.toLowerCase() < b.toLowerCase() ? -1 : 1;
+}
+
+/** As isort and ruff have it: classes, then functions. */
+function inImportOrder(a: string, b: string): number {
+  return Number(/^[a-z]/.test(a)) - Number(/^[a-z]/.test(b)) || ignoringCase(a, b);
+}
+
 /** Collects `from module import name` lines. */
 export class Imports {
   private readonly names = new Map<string, Set<string>>();
@@ -73,8 +82,8 @@ export class Imports {
   }
 
   lines(): string[] {
-    return [...this.names.keys()].sort().map((module) => {
-      const names = [...this.names.get(module)!].sort();
+    return [...this.names.keys()].sort(ignoringCase).map((module) => {
+      const names = [...this.names.get(module)!].sort(inImportOrder);
       const line = `from ${module} import ${names.join(", ")}`;
       return line.length <= 88
         ? line

@@ -31,15 +31,22 @@ interface ChoicesProps<K extends string> {
   readonly legend: string;
   readonly labels: Readonly<Record<K, string>>;
   readonly choice: Signal<K>;
+  readonly isFirst?: boolean;
 }
 
-export function Choices<K extends string>({ legend, labels, choice }: ChoicesProps<K>): VNode {
+export function Choices<K extends string>({ legend, labels, choice, isFirst }: ChoicesProps<K>): VNode {
   return (
     <fieldset class="choices">
       <legend>{legend}</legend>
       {(Object.keys(labels) as K[]).map((key) => (
         <label key={key}>
-          <input type="radio" name={legend} checked={key === choice.value} onChange={() => (choice.value = key)} />
+          <input
+            type="radio"
+            data-first={(isFirst && key === choice.value) || undefined}
+            name={legend}
+            checked={key === choice.value}
+            onChange={() => (choice.value = key)}
+          />
           {labels[key]}
         </label>
       ))}
