@@ -1,4 +1,5 @@
 import { IMAGE_EXTENSIONS, pictureOf } from "../project/pictures";
+import { listImage } from "../project/resource-editing";
 import { InputError } from "../uifile/input-error";
 import { hasExtension } from "../uifile/paths";
 import { readQrc } from "../uifile/qrc-file";
@@ -16,8 +17,9 @@ function addResource(name: string, bytes: Uint8Array): void {
   if (hasExtension(name, "qrc")) readQrc(bytes, name);
   else if (!pictureOf(bytes))
     throw new InputError(name, "this is not an image that QtArch can read, or it is cut short");
-  workspace.project.addFile(name, bytes);
-  notify({ kind: "info", text: "Images and .qrc files are kept with the project. Forms find them by their names." });
+  const path = workspace.project.addFile(name, bytes);
+  if (!hasExtension(name, "qrc")) listImage(workspace.project, path);
+  notify({ kind: "info", text: "Images and .qrc files are kept with the project. View > Resources shows them." });
 }
 
 async function openFile(file: File): Promise<void> {
@@ -31,7 +33,9 @@ async function openFile(file: File): Promise<void> {
 
 /** A form joins the open project, and a zip becomes a project of its own. A bad file is reported and changes nothing. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) await openFile(file).catch(report);
+  // Images come last, when it is known which of them a form or a .qrc file names already.
+  const isImage = ({ name }: File): number => Number(hasExtension(name, ...IMAGE_EXTENSIONS));
+  for (const file of files.toSorted((a, b) => isImage(a) - isImage(b))) await openFile(file).catch(report);
 }
 
 export function download(fileName: string, bytes: Uint8Array): void {

@@ -10,6 +10,8 @@ interface Entry {
 /** An edit that follows the pointer. Each update starts again from the form as it was before the gesture. */
 export interface Gesture {
   update(change: () => void): void;
+  /** Adds to what the gesture has done so far. */
+  extend(change: () => void): void;
   commit(): void;
   cancel(): void;
 }
@@ -60,6 +62,7 @@ export class History {
           revertAll(steps.splice(0));
           steps = record(change).steps;
         }),
+      extend: (change) => void (this.gesture === gesture && steps.push(...record(change).steps)),
       commit: ending(() => this.push({ label, steps })),
       cancel: ending(() => revertAll(steps)),
     };

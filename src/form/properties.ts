@@ -52,12 +52,8 @@ export class PropertySet {
   /** Changes as little of the text as will make the property hold `value`. */
   set(name: string, value: Value, { dynamic, rank }: StoreOptions = {}): void {
     const property = this.elementOf(name);
-    const current = property && valueElementOf(property);
-    const translation = this.get(name)?.translation;
-    const wanted = unrecorded(() => writeValue({ ...value, translation: value.translation ?? translation }));
-    if (current) return reconcile(current, wanted, fieldsOf(value.type));
-    if (property) return property.insert(wanted);
-
+    if (property) return setValueOf(property, value);
+    const wanted = unrecorded(() => writeValue(value));
     const added = new Element(this.tag, { name, ...(dynamic && { stdset: "0" }) }, [wanted]);
     const next = rank && this.elements.find((other) => rank(other.attributes.name ?? "") > rank(name));
     if (next) this.owner.insert(added, next);
@@ -72,6 +68,16 @@ export class PropertySet {
   private elementOf(name: string): Element | undefined {
     return this.owner.children.findLast((child) => child.tag === this.tag && child.attributes.name === name);
   }
+}
+
+/** Makes a `<property>` or an `<attribute>` hold a value. A text keeps its translation's settings unless it has its own. */
+export function setValueOf(property: Element, value: Value): void {
+  const current = valueElementOf(property);
+  const wanted = unrecorded(() =>
+    writeValue({ ...value, translation: value.translation ?? readValue(current)?.translation }),
+  );
+  if (current) reconcile(current, wanted, fieldsOf(value.type));
+  else property.insert(wanted);
 }
 
 /** Edits `current` until it says what `wanted` says. Children outside `fields` are not the value's, and stay. */

@@ -45,3 +45,10 @@ export function removeEntry(entry: Element): void {
   // Designer writes these two even when they are empty.
   if (section?.children.length === 0 && section.tag !== "connections" && section.tag !== "resources") section.remove();
 }
+
+/** The widgets that a widget holds, directly or through its layouts. */
+export function widgetElementsIn(element: Element): Element[] {
+  return element
+    .childrenOf("widget", "layout", "item")
+    .flatMap((child) => (child.tag === "widget" ? child : widgetElementsIn(child)));
+}

@@ -3,11 +3,12 @@ import type { ProjectSource } from "../codegen/plan";
 import { cleanResourcePath } from "../uifile/qrc-file";
 import { imageReferences, isResourcePath } from "../widgets/core/image-references";
 import type { Project } from "./project";
+import type { ProjectFile } from "./record";
 
 export function projectSource(project: Project): { source: ProjectSource; warnings: string[] } {
   const { name, look, pythonImports } = project.settings.value;
   const found = project.resources.value;
-  const resources = new Map(found.listed);
+  const resources = new Map<string, ProjectFile>(found.listed);
   const warnings: string[] = [];
   const main = project.mainForm;
   const forms = [main, ...project.forms.value.filter((entry) => entry !== main)].map((entry) => {

@@ -126,9 +126,10 @@ export class Project {
   }
 
   /** An image or a .qrc file goes beside the forms, in place of one with the same name. */
-  addFile(fileName: string, bytes: Uint8Array): void {
+  addFile(fileName: string, bytes: Uint8Array): string {
     const path = FORMS_FOLDER + safeFileName(fileName, "file");
     this.files.value = [...this.files.value.filter((file) => file.path !== path), { path, bytes }];
+    return path;
   }
 
   renameForm(entry: ProjectForm, fileName: string): void {

@@ -31,3 +31,11 @@ export function insidePath(path: string): string | undefined {
 export function safeFileName(text: string, otherwise: string): string {
   return text.replace(/[<>:"/\\|?*\p{Cc}]+/gu, "_").replace(/^[. ]+|[. ]+$/g, "") || otherwise;
 }
+
+/** How the file at `origin` names the one at `path`. */
+export function relativePath(origin: string, path: string): string {
+  const [from, to] = [origin.split("/").slice(0, -1), path.split("/")];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
+}

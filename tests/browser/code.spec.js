@@ -27,7 +27,7 @@ test("the Code panel follows edits, marks the selected widget's lines, and copie
   const file = await app.downloadOf(() => panel.getByRole("button", { name: "Download" }).click());
   await panel.getByRole("button", { name: "Copy" }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(String(file));
-  await panel.getByRole("button", { name: "Hide" }).click();
+  await app.menu("View", "Code");
   await expect(panel).toBeHidden();
 });
 

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { expect, test } from "../support/app.js";
+import { byPalette } from "../support/builds.js";
 import { dialog, rect, widget } from "../support/ui.js";
 
 test("widgets are placed freely, moved, resized, laid out and deleted", async ({ app, page }) => {
@@ -155,6 +156,7 @@ test("menus work from the keyboard", async ({ app, page }) => {
 
 for (const theme of ["Light Theme", "Dark Theme"]) {
   test(`axe finds nothing serious in the ${theme}`, async ({ app, page }) => {
+    test.slow();
     await app.menu("View", theme);
     await page.evaluate(createRequire(import.meta.url)("axe-core").source);
     const findings = async () => {
@@ -164,11 +166,20 @@ for (const theme of ["Light Theme", "Dark Theme"]) {
         .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     };
     expect(await findings()).toEqual([]);
-    for (const item of ["New Project…", "Export Project…", "Switch Project…"]) {
-      await app.menu("File", item);
-      await expect(app.dialog).toBeVisible();
+    await app.newProject("Notes");
+    await app.canvas.getByRole("button", { name: "menuFile" }).click();
+    for (const panel of ["Actions", "Connections", "Resources", "Code"]) {
+      await app.menu("View", panel);
       expect(await findings()).toEqual([]);
-      await page.keyboard.press("Escape");
+    }
+    await byPalette(page, "Insert Tree Widget");
+    const dialogs = `New Project, Export Project, Switch Project, Project Settings, Convert for, Preferences, Connect…,
+      Own Signals, Promote, Dynamic Property, Edit Items, Edit Style Sheet, Properties…, Command Palette, Preview`;
+    for (const words of dialogs.split(/,\s+/)) {
+      await byPalette(page, words);
+      await expect(app.dialog).toBeVisible();
+      expect(await findings(), words).toEqual([]);
+      await app.dialog.getByRole("button", { name: "Dismiss this dialog" }).click();
     }
   });
 }

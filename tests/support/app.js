@@ -54,7 +54,7 @@ export class App {
 
   async typeText(text) {
     await this.page.keyboard.press("F2");
-    await expect(this.canvas.getByRole("textbox")).toBeFocused();
+    await expect(this.canvas.locator(".inline-editor")).toBeFocused();
     await this.page.keyboard.type(text);
     await this.page.keyboard.press("Enter");
   }

@@ -1,24 +1,18 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { copyText, paste, readCopied } from "../../src/editor/edits/clipboard";
-import { destinationNear } from "../../src/editor/edits/destination";
-import { breakLayout, layOut, layoutSubject } from "../../src/editor/edits/lay-out";
+import { copyText } from "../../src/editor/edits/clipboard";
+import { breakLayout, layOut } from "../../src/editor/edits/lay-out";
 import { remove } from "../../src/editor/edits/place";
-import { creatablesOf } from "../../src/editor/state/creatables";
 import { press } from "../../src/editor/tools/press";
 import { resize } from "../../src/editor/tools/resize";
-import { nameOf } from "../../src/form/form";
-import { EditError } from "../../src/form/names";
 import notes from "../../src/project/examples/noteswindow.ui?raw";
 import settings from "../../src/project/examples/settingsdialog.ui?raw";
 import ready from "../../src/project/templates/dialog.ui?raw";
 import { DlgHBoxLayout, DlgVBoxLayout } from "../../src/widgets/layouts/box";
-import { LAYOUT_CLASSES } from "../../src/widgets/layouts/classes";
 import { DlgFormLayout } from "../../src/widgets/layouts/form";
 import { DlgGridLayout } from "../../src/widgets/layouts/grid";
-import { DlgLayout } from "../../src/widgets/layouts/layout";
 import { Driver } from "../support/driver.js";
 import { open, rectOf, textOf } from "../support/forms.js";
+import { pasteInto } from "../support/random-edits.js";
 import { customWidgets, dialog, layout, rect, widget } from "../support/ui.js";
 
 const FREE = dialog([
@@ -158,12 +152,6 @@ test("deleting a widget takes its buddies and connections along", () => {
   expect(driver.tree.form.connections).toHaveLength(2);
 });
 
-function pasteInto({ tree, session }, text) {
-  const copied = readCopied(text, tree);
-  const destination = destinationNear(session.current, copied);
-  return destination ? session.edit("Paste", () => paste(tree, copied, destination)) : [];
-}
-
 test("pasted widgets get new names, keep their buddies, and bring their classes", () => {
   const driver = new Driver(FREE);
   const pasted = pasteInto(driver, copyText(driver.select("a", "b")));
@@ -172,55 +160,3 @@ test("pasted widgets get new names, keep their buddies, and bring their classes"
   pasteInto(driver, copyText([other.find("plot")]));
   expect(driver.tree.form.customClasses.get("Plot")).toMatchObject({ base: "QFrame", header: "plot.h" });
 });
-
-test("random edits keep a form whole, and undoing them all restores its bytes", () => {
-  const point = fc.record({ x: fc.nat(460), y: fc.nat(370) });
-  const edit = fc.record({ kind: fc.nat(7), from: point, to: point, choice: fc.nat(1000) });
-  fc.assert(
-    fc.property(
-      fc.constantFrom(settings, notes, ready, FREE),
-      fc.array(edit, { minLength: 10, maxLength: 30 }),
-      (source, edits) => {
-        const driver = new Driver(source);
-        const { session, tree, history } = driver;
-        const labels = creatablesOf(tree.environment.registry).map(({ label }) => label);
-        for (const { kind, from, to, choice } of edits) {
-          const subject = layoutSubject(session.current);
-          try {
-            [
-              () => driver.drop(labels[choice % labels.length], to),
-              () => driver.add(labels[choice % labels.length]),
-              () => driver.drag(from, to),
-              () => driver.drag(from, from),
-              () => session.edit("Lay Out", () => layOut(session.selection, LAYOUT_CLASSES[choice % 4])),
-              () => subject instanceof DlgLayout && session.edit("Break", () => breakLayout(subject)),
-              () => session.edit("Delete", () => remove(session.movable)),
-              () => session.movable.length && pasteInto(driver, copyText(session.movable)),
-            ][kind]();
-          } catch (error) {
-            if (!(error instanceof EditError)) throw error;
-          }
-        }
-        const reread = open(textOf(tree));
-        const geometry = ({ widgets }) => widgets.map(({ name, geometry }) => [name, geometry.width]);
-        expect(geometry(reread).map(([name]) => name)).toEqual(geometry(tree).map(([name]) => name));
-        const names = reread.form.namedElements().map(nameOf);
-        expect(new Set(names).size).toBe(names.length);
-        expect(
-          reread.form.ui
-            .findAll("layout")
-            .flatMap((one) => one.childrenOf("item"))
-            .filter((item) => item.children.length !== 1),
-        ).toEqual([]);
-        const referred = [
-          ...reread.form.connections.flatMap((one) => [one.sender, one.receiver]),
-          ...reread.widgets.flatMap((one) => one.stored("buddy")?.value ?? []),
-        ];
-        expect(referred.filter((name) => !names.includes(name))).toEqual([]);
-        while (history.undoLabel) history.undo();
-        expect(textOf(tree)).toBe(source);
-      },
-    ),
-    { seed: 4, numRuns: 120 },
-  );
-}, 60_000);

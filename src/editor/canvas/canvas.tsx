@@ -1,7 +1,9 @@
+import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { contains } from "../../layout/geometry";
 import { objectAt, widgetAt } from "../../widgets/core/form-geometry";
 import { DlgWidget } from "../../widgets/core/widget";
+import { itemKindOf } from "../../widgets/qt/families";
 import { WidgetBox } from "../../widgets/view/widget-box";
 import { objectMenu } from "../commands/menus";
 import { command, run } from "../commands/registry";
@@ -9,8 +11,10 @@ import { showContextMenu } from "../shell/context-menu";
 import type { Session } from "../state/session";
 import { press } from "../tools/press";
 import { InlineEditor } from "./inline-editor";
+import { MenuEditor } from "./menus/menu-editor";
 import { Overlay } from "./overlay";
-import { focusCanvas, isTracking, pointerOf, surface, track } from "./surface";
+import { focusCanvas, followPointer, isTracking, pointerOf, surface, track } from "./surface";
+import { pressInMode, Wiring } from "./wiring";
 
 function WindowTitle({ root }: { root: DlgWidget }): VNode {
   return (
@@ -20,9 +24,19 @@ function WindowTitle({ root }: { root: DlgWidget }): VNode {
   );
 }
 
+function pan(session: Session, start: PointerEvent, area: HTMLElement): void {
+  start.preventDefault();
+  const { scrollLeft, scrollTop } = area;
+  const follow = (event?: PointerEvent): void =>
+    event && area.scrollTo(scrollLeft + start.x - event.x, scrollTop + start.y - event.y);
+  followPointer(session, follow);
+}
+
 export function Canvas({ session }: { session: Session }): VNode {
   const { root } = session.tree;
   const zoom = session.zoom.value;
+  const mode = session.mode.value;
+  const isSpaceHeld = useSignal(false);
   const { width, height } = root.size;
   const pointOf = (event: MouseEvent) => pointerOf(event, session).point;
   const isOnForm = (event: MouseEvent): boolean => contains(root.rect, pointOf(event));
@@ -31,10 +45,26 @@ export function Canvas({ session }: { session: Session }): VNode {
     const area = event.currentTarget as HTMLElement;
     const isOnScrollBar =
       event.target === area && (event.offsetX >= area.clientWidth || event.offsetY >= area.clientHeight);
+    if (event.button === 1 || (event.button === 0 && isSpaceHeld.value)) return pan(session, event, area);
     if (event.button !== 0 || isOnScrollBar) return;
     focusCanvas();
-    if (isOnForm(event)) track(session, press(session, pointerOf(event, session)));
-    else session.select([]);
+    session.openMenu.value = undefined;
+    if (!isOnForm(event)) return session.select([]);
+    const tool = (mode === "widgets" ? press : pressInMode)(session, pointerOf(event, session));
+    if (tool) track(session, tool);
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    if (event.key === "Escape" && mode !== "widgets") session.enter("widgets");
+    else if (event.key === " " && event.target === event.currentTarget) isSpaceHeld.value = event.type === "keydown";
+    else return;
+    event.preventDefault();
+  }
+
+  function onDblClick(event: MouseEvent): void {
+    const { current } = session;
+    if (mode !== "widgets" || !isOnForm(event) || !(current instanceof DlgWidget)) return;
+    if (itemKindOf(current) || current.inlineText()) run(command("edit.text"));
   }
 
   function onContextMenu(event: MouseEvent): void {
@@ -60,6 +90,7 @@ export function Canvas({ session }: { session: Session }): VNode {
     <div
       ref={(element) => void (element && (surface.area = element))}
       class="canvas"
+      style={{ cursor: isSpaceHeld.value ? "grab" : mode === "widgets" ? undefined : "crosshair" }}
       data-testid="canvas"
       data-form-keys
       role="application"
@@ -70,12 +101,10 @@ export function Canvas({ session }: { session: Session }): VNode {
         (session.hovered.value = isOnForm(event) && !isTracking.peek() ? objectAt(root, pointOf(event)) : undefined)
       }
       onPointerLeave={() => (session.hovered.value = undefined)}
-      onDblClick={(event) =>
-        isOnForm(event) &&
-        session.current instanceof DlgWidget &&
-        session.current.inlineText() &&
-        run(command("edit.text"))
-      }
+      onDblClick={onDblClick}
+      onKeyDown={(event) => !event.defaultPrevented && onKey(event)}
+      onKeyUp={(event) => event.key === " " && onKey(event)}
+      onBlur={() => (isSpaceHeld.value = false)}
       onContextMenu={onContextMenu}
       onWheel={onWheel}
     >
@@ -90,6 +119,7 @@ export function Canvas({ session }: { session: Session }): VNode {
             <WidgetBox key={root} widget={root} />
           </div>
           <Overlay session={session} />
+          {mode === "widgets" ? <MenuEditor session={session} /> : <Wiring session={session} />}
           <InlineEditor session={session} />
         </div>
       </div>

@@ -7,6 +7,7 @@ import { CommandButton } from "../shell/command-button";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
 import { Canvas } from "./canvas";
+import { ModeBanner } from "./wiring";
 
 function FormTabs(): VNode {
   const { project, form } = workspace;
@@ -77,6 +78,7 @@ export function FormArea(): VNode {
     <>
       <FormTabs />
       <Canvas key={workspace.form} session={workspace.session} />
+      <ModeBanner mode={workspace.session.mode.value} />
       <Welcome />
     </>
   );

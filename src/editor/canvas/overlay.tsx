@@ -13,13 +13,17 @@ import {
 } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
+import { DlgGridLayout } from "../../widgets/layouts/grid";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
 import { command } from "../commands/registry";
+import { GRID_STEP } from "../edits/destination";
+import { cellHolding } from "../edits/in-layout";
 import { isFree, layoutHolding } from "../edits/structure";
 import { CommandButton } from "../shell/command-button";
 import type { Session } from "../state/session";
 import { resize, type Handle } from "../tools/resize";
+import { span } from "../tools/span";
 import { scaled } from "./scaled";
 import { focusCanvas, pointerOf, track } from "./surface";
 
@@ -79,9 +83,14 @@ const HANDLES: readonly Handle[] = [-1, 0, 1].flatMap((height) =>
 
 function Handles({ session, object }: { session: Session; object: DlgObject }): VNode {
   const isForm = object === session.tree.root;
+  const spans = !!cellHolding(object);
+  const isOffered = ({ width, height }: Handle): boolean =>
+    spans
+      ? !height || (!width && layoutHolding(object) instanceof DlgGridLayout)
+      : !isForm || (width >= 0 && height >= 0);
   return (
     <div class="handles" style={scaled(formRect(object), session.zoom.value)}>
-      {HANDLES.filter(({ width, height }) => !isForm || (width >= 0 && height >= 0)).map((handle) => {
+      {HANDLES.filter(isOffered).map((handle) => {
         const compass = (["n", "", "s"][handle.height + 1] ?? "") + (["w", "", "e"][handle.width + 1] ?? "");
         return (
           <div
@@ -96,7 +105,7 @@ function Handles({ session, object }: { session: Session; object: DlgObject }): 
               if (event.button !== 0) return;
               event.stopPropagation();
               focusCanvas();
-              track(session, resize(session, object, handle, pointerOf(event, session)));
+              track(session, spans ? span(object, handle) : resize(session, object, handle, pointerOf(event, session)));
             }}
           />
         );
@@ -141,14 +150,16 @@ function Selection({ session }: { session: Session }): VNode {
     <>
       {holder?.parentLayout && <Outline object={holder} kind="is-holder" zoom={zoom} />}
       {shown.map((object) => object !== root && <Outline object={object} kind="is-selected" zoom={zoom} />)}
-      {only && (only === root || isFree(only)) && <Handles session={session} object={only} />}
+      {only && (only === root || isFree(only) || cellHolding(only)) && session.mode.value === "widgets" && (
+        <Handles session={session} object={only} />
+      )}
       <PageTurner session={session} />
     </>
   );
 }
 
 function Feedback({ session }: { session: Session }): VNode {
-  const { drop, ghosts, band } = session.feedback.value;
+  const { drop, ghosts, band, guides } = session.feedback.value;
   const hovered = session.hovered.value;
   const zoom = session.zoom.value;
   const isHoverShown =
@@ -157,6 +168,18 @@ function Feedback({ session }: { session: Session }): VNode {
     <>
       {isHoverShown && <Outline object={hovered} kind="is-hovered" zoom={zoom} />}
       {drop && <Outline object={drop.parent} kind="is-target" zoom={zoom} />}
+      {drop?.kind === "free" && (
+        <div
+          class="outline is-grid"
+          style={{
+            ...scaled(translate(drop.parent.rect, originOf(drop.parent)), zoom),
+            "--step": `${GRID_STEP * zoom}px`,
+          }}
+        />
+      )}
+      {guides?.map((line) => (
+        <div class="guide" style={scaled(line, zoom)} />
+      ))}
       {drop?.mark && (
         <div
           class={drop.mark.width && drop.mark.height ? "drop-mark is-cell" : "drop-mark"}

@@ -48,3 +48,12 @@ export function track(session: Session, tool: Tool, onEvent?: (event: PointerEve
   addEventListener("pointercancel", cancel, options);
   addEventListener("keydown", onKey, options);
 }
+
+/** For a drag that goes by the page's coordinates. `onEvent` gets no event at the end, just before `release`. */
+export function followPointer(
+  session: Session,
+  onEvent: (event?: PointerEvent) => void,
+  release = (): void => {},
+): void {
+  track(session, { move() {}, cancel() {}, release }, onEvent);
+}

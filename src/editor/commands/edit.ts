@@ -1,17 +1,17 @@
 import { Blocks, Redo2, Settings, SlidersHorizontal, TextCursor, Trash2, Undo2 } from "lucide-preact";
 import type { History } from "../../form/history";
-import { translate } from "../../layout/geometry";
 import { isOnCanvas, objectsWithin, formRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
+import { itemKindOf } from "../../widgets/qt/families";
 import { showPreferences } from "../dialogs/preferences";
 import { showProperties } from "../dialogs/properties";
 import { remove } from "../edits/place";
-import { isFree, parentObject, receiverIn } from "../edits/structure";
+import { parentObject, receiverIn } from "../edits/structure";
 import { focusProperty } from "../panels/properties/focus";
 import { workspace } from "../state/app";
 import { describe } from "../state/session";
-import type { Command } from "./registry";
+import { command, run, type Command } from "./registry";
 
 const history = (): History => workspace.form.form.history;
 
@@ -29,32 +29,6 @@ export function deleteObjects(objects: readonly DlgObject[], verb: string): void
   session.edit(`${verb} ${describe(objects)}`, () => remove(objects));
   session.select(parent ? [parent] : []);
 }
-
-function nudge(direction: string, x: number, y: number, step: number, modifier: string): [string, Command] {
-  const free = (): DlgObject[] => workspace.session.movable.filter(isFree);
-  return [
-    `edit.nudge${direction}${step}`,
-    {
-      label: `Move ${direction} by ${step}`,
-      keys: [modifier + direction],
-      scope: "form",
-      isEnabled: () => free().length > 0,
-      run() {
-        const objects = free();
-        const shift = (object: DlgObject): void =>
-          object.set("geometry", translate(object.getAs("rect", "geometry"), { x: x * step, y: y * step }));
-        workspace.session.edit(`Move ${describe(objects)}`, () => objects.forEach(shift), workspace.session.selection);
-      },
-    },
-  ];
-}
-
-const DIRECTIONS = [
-  ["Left", -1, 0],
-  ["Right", 1, 0],
-  ["Up", 0, -1],
-  ["Down", 0, 1],
-] as const;
 
 export const EDIT_COMMANDS: Record<string, Command> = {
   "edit.undo": {
@@ -84,16 +58,22 @@ export const EDIT_COMMANDS: Record<string, Command> = {
   },
   "edit.text": {
     label: "Edit Text",
-    tip: "Change the selected widget's text where it stands.",
+    tip: "Change the selected widget's text where it stands, or its items.",
     icon: TextCursor,
     keys: ["F2"],
     scope: "everywhere",
     run() {
       const { session } = workspace;
       const { current } = session;
-      if (current instanceof DlgWidget && current.inlineText() && isOnCanvas(current))
+      if (itemKindOf(current)) run(command("widget.items"));
+      else if (current instanceof DlgWidget && current.inlineText() && isOnCanvas(current))
         session.isEditingText.value = true;
-      else focusProperty(current === session.tree.root ? "windowTitle" : "objectName");
+      else
+        focusProperty(
+          current === session.tree.root
+            ? "windowTitle"
+            : (["text", "title"].find((name) => current.spec(name)) ?? "objectName"),
+        );
     },
   },
   "edit.rename": {
@@ -145,7 +125,4 @@ export const EDIT_COMMANDS: Record<string, Command> = {
     isEnabled: () => !!parentObject(workspace.session.current),
     run: () => workspace.session.select([parentObject(workspace.session.current)!]),
   },
-  ...Object.fromEntries(
-    DIRECTIONS.flatMap(([name, x, y]) => [nudge(name, x, y, 1, ""), nudge(name, x, y, 10, "Shift+")]),
-  ),
 };

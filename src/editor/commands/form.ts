@@ -1,35 +1,10 @@
 import { FilePlus2, Play } from "lucide-preact";
 import { freeName } from "../../form/names";
 import { copyOfForm } from "../../project/templates";
-import { DlgWidget } from "../../widgets/core/widget";
 import { showNew } from "../dialogs/new";
 import { ask, confirm } from "../dialogs/questions";
 import { workspace } from "../state/app";
 import type { Command } from "./registry";
-
-/** The selected container of pages, or the nearest one around the selection. */
-export function pagedContainer(): DlgWidget | undefined {
-  const { current } = workspace.session;
-  let widget = current instanceof DlgWidget ? current : current.parentWidget;
-  while (widget && !widget.addPage) widget = widget.parentWidget;
-  return widget;
-}
-
-function turnPage(label: string, keys: string, step: number): Command {
-  return {
-    label,
-    tip: "Look at another page. The page that the form starts on stays as it is.",
-    keys: [keys],
-    scope: "form",
-    isEnabled: () => (pagedContainer()?.pages.length ?? 0) > 1,
-    run() {
-      const container = pagedContainer()!;
-      const { pages } = container;
-      container.override("currentIndex", (pages.indexOf(container.currentPage!) + step + pages.length) % pages.length);
-      workspace.session.select([container]);
-    },
-  };
-}
 
 export const FORM_COMMANDS: Record<string, Command> = {
   "form.new": {
@@ -88,12 +63,4 @@ export const FORM_COMMANDS: Record<string, Command> = {
     isChecked: () => workspace.project.mainForm === workspace.form,
     run: () => workspace.project.configure({ mainForm: workspace.form.path.value }),
   },
-  "form.addPage": {
-    label: "Add Page",
-    tip: "Add a page to the selected tab widget, stack, tool box or wizard.",
-    isEnabled: () => !!pagedContainer(),
-    run: () => workspace.session.show(workspace.session.edit("Add Page", () => pagedContainer()!.addPage!())),
-  },
-  "form.previousPage": turnPage("Previous Page", "PageUp", -1),
-  "form.nextPage": turnPage("Next Page", "PageDown", 1),
 };

@@ -1,19 +1,13 @@
+import { PANEL_TITLES } from "../shell/dock-state";
 import { registry, workspace } from "../state/app";
 import { creatablesOf, type Creatable } from "../state/creatables";
 import { addNearSelection } from "../tools/add-new";
-import { pagedContainer } from "./form";
-import type { Command } from "./registry";
-
-export interface Submenu {
-  readonly label: string;
-  readonly entries: () => readonly MenuEntry[];
-}
-
-export const DIVIDER = "-";
-/** A command's id, a divider, a command that only this menu has, or a submenu. */
-export type MenuEntry = string | Command | Submenu;
+import { selectionMenus } from "./object-menus";
+import { command, DIVIDER, isEnabled, type Command, type MenuEntry, type Submenu } from "./registry";
+import { TOOLBARS } from "./toolbars";
 
 const ids = (list: string): string[] => list.trim().split(/\s+/);
+const submenu = (label: string, list: string): Submenu => ({ label, entries: () => ids(list) });
 
 export function addCommand(creatable: Creatable): Command {
   return {
@@ -40,49 +34,85 @@ function moduleMenus(): Submenu[] {
   }));
 }
 
-const LAYOUT = "layout.horizontal layout.vertical layout.grid layout.form - layout.break layout.adjustSize";
-const PAGES = "form.addPage form.previousPage form.nextPage";
+const LAYOUT = `layout.horizontal layout.vertical layout.splitAcross layout.splitDown layout.grid layout.form -
+  layout.break layout.simplify layout.adjustSize`;
 const CLIPBOARD = "edit.cut edit.copy edit.paste edit.duplicate edit.delete";
-export const FORM_TAB_MENU = ids("form.rename form.duplicate form.delete form.main - file.download");
+const ARRANGE = submenu(
+  "Arrange",
+  `arrange.left arrange.centers arrange.right arrange.top arrange.middles arrange.bottom - arrange.across arrange.down -
+  arrange.front arrange.back`,
+);
+const PLACE = submenu(
+  "Place in Layout",
+  `layout.shiftLeft layout.shiftRight layout.shiftUp layout.shiftDown -
+  layout.spanRight layout.spanLeft layout.spanDown layout.spanUp`,
+);
+const PAGES = submenu(
+  "Pages",
+  `form.addPage form.renamePage form.removePage - form.previousPage form.nextPage - form.pageEarlier form.pageLater -
+  form.startPage`,
+);
+const WINDOW = submenu("Main Window", "window.menu window.toolBar window.dock window.statusBar window.central");
+const WIDGET = "widget.items widget.styleSheet widget.dynamicProperty widget.promote widget.demote";
 
-export const MENU_BAR: readonly Submenu[] = [
-  {
-    label: "File",
-    entries: () =>
-      ids(`file.newProject file.open file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
-        file.save file.download file.convert file.export`),
-  },
-  {
-    label: "Edit",
-    entries: () =>
-      ids(
-        `edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename edit.properties - edit.selectAll edit.selectParent - edit.preferences`,
-      ),
-  },
-  {
-    label: "Form",
-    entries: () => ids(`form.preview - form.new form.rename form.duplicate form.delete form.main - ${PAGES}`),
-  },
-  { label: "Layout", entries: () => ids(LAYOUT) },
-  { label: "Module", entries: () => [...moduleMenus(), DIVIDER, "module.manage"] },
-  {
-    label: "View",
-    entries: () =>
-      ids(
-        "view.zoomIn view.zoomOut view.actualSize - view.code view.findWidget view.resetPanels - view.themeSystem view.themeLight view.themeDark",
-      ),
-  },
-  { label: "Help", entries: () => ids("help.shortcuts help.about") },
+export const FORM_TAB_MENU = ids("form.rename form.duplicate form.delete form.main - file.download");
+export const TOOLBAR_MENU = [
+  ...Object.keys(TOOLBARS).map((name) => `toolbar.${name}`),
+  ...ids("- view.largeIcons view.toolbarText"),
 ];
 
-export const TOOL_BAR = ids(
-  `form.new file.open file.download - edit.undo edit.redo - ${LAYOUT.replace(" - ", " ")} - form.preview view.code`,
-);
+/** `&` marks the letter that opens a menu with Alt. */
+export const MENU_BAR: readonly Submenu[] = [
+  submenu(
+    "&File",
+    `file.newProject file.open file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
+    file.save file.download file.convert file.export`,
+  ),
+  {
+    label: "&Edit",
+    entries: () => [
+      ...ids(`edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename edit.properties`),
+      { label: "Widget", entries: () => [...ids(WIDGET), ...selectionMenus()] },
+      ...ids(
+        "- edit.selectAll edit.selectParent - mode.widgets mode.connections mode.buddies mode.tabOrder - edit.preferences",
+      ),
+    ],
+  },
+  {
+    label: "F&orm",
+    entries: () => [
+      ...ids("form.preview - form.new form.rename form.duplicate form.delete form.main -"),
+      ...[PAGES, WINDOW],
+      ...ids("- form.connect form.ownMembers form.assignBuddies form.readingOrder"),
+    ],
+  },
+  { label: "&Layout", entries: () => [...ids(LAYOUT), DIVIDER, PLACE, ARRANGE] },
+  { label: "&Module", entries: () => [...moduleMenus(), DIVIDER, "module.manage"] },
+  {
+    label: "&View",
+    entries: () => [
+      ...ids("view.commands view.findWidget - view.zoomIn view.zoomOut view.actualSize -"),
+      ...Object.keys(PANEL_TITLES).map((id) => `view.${id}`),
+      "view.resetPanels",
+      { label: "Toolbars", entries: () => TOOLBAR_MENU },
+      ...ids("- view.themeSystem view.themeLight view.themeDark"),
+    ],
+  },
+  submenu("&Help", "help.shortcuts help.whatsThis help.about"),
+];
 
+/** A context menu leaves out what does not apply. */
 export function objectMenu(): MenuEntry[] {
+  const applies = (id: MenuEntry): boolean => typeof id === "string" && id !== DIVIDER && isEnabled(command(id));
+  const isForm = workspace.session.current === workspace.form.tree.root;
   return [
-    ...ids(`edit.text edit.rename edit.selectParent - ${CLIPBOARD} - ${pagedContainer() ? `${PAGES} -` : ""}`),
-    { label: "Layout", entries: () => ids(LAYOUT) },
-    ...ids("- edit.properties"),
+    ...ids(`edit.text edit.rename edit.selectParent - ${CLIPBOARD} -`),
+    submenu("Layout", LAYOUT),
+    ...[PLACE, ARRANGE, PAGES, ...(isForm || applies("window.toolBar") ? [WINDOW] : [])].filter(({ entries }) =>
+      entries().some(applies),
+    ),
+    ...selectionMenus(),
+    DIVIDER,
+    ...ids(`form.connect ${WIDGET} edit.properties`).filter(applies),
   ];
 }

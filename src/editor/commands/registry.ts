@@ -46,3 +46,12 @@ export function isEnabled(entry: Command): boolean {
 export function run(entry: Command): void {
   if (isEnabled(entry)) attempt(entry.run);
 }
+
+export interface Submenu {
+  readonly label: string;
+  readonly entries: () => readonly MenuEntry[];
+}
+
+export const DIVIDER = "-";
+/** A command's id, a divider, a command that only this menu has, or a submenu. */
+export type MenuEntry = string | Command | Submenu;

@@ -1,8 +1,12 @@
-import { Code, Search, ZoomIn, ZoomOut } from "lucide-preact";
+import { CircleQuestionMark, Code, Search, ZoomIn, ZoomOut } from "lucide-preact";
 import type { Preferences } from "../../project/storage/preferences";
+import { showCommandPalette } from "../dialogs/command-palette";
 import { showAbout, showShortcuts } from "../dialogs/help";
+import { asksWhatsThis } from "../help/whats-this";
 import { focusPaletteSearch } from "../panels/palette";
-import { resetPanels, showsCode } from "../shell/dock-state";
+import { toggled } from "../panels/section";
+import { openPanels, PANEL_TITLES, resetPanels, togglePanel, type PanelId } from "../shell/dock-state";
+import { TOOLBARS } from "./toolbars";
 import { workspace } from "../state/app";
 import { preferences, setPreferences } from "../state/preferences";
 import { ZOOM_LEVELS } from "../state/session";
@@ -29,6 +33,35 @@ function theme(label: string, value: Preferences["theme"]): Command {
   };
 }
 
+function panel(id: PanelId): Command {
+  return {
+    label: PANEL_TITLES[id],
+    tip: `Show or hide the ${PANEL_TITLES[id]} panel.`,
+    ...(id === "code" && { icon: Code, keys: ["Alt+Shift+C"] }),
+    isChecked: () => openPanels.value.includes(id),
+    run: () => togglePanel(id),
+  };
+}
+
+function toolbar(name: string): Command {
+  const hidden = (): ReadonlySet<string> => new Set(preferences.value.hiddenToolbars);
+  return {
+    label: `${name} Toolbar`,
+    tip: "Show or hide this group of tools.",
+    isChecked: () => !hidden().has(name),
+    run: () => setPreferences({ hiddenToolbars: [...toggled(hidden(), name)] }),
+  };
+}
+
+function option(label: string, tip: string, name: "largeIcons" | "toolbarText"): Command {
+  return {
+    label,
+    tip,
+    isChecked: () => !!preferences.value[name],
+    run: () => setPreferences({ [name]: !preferences.value[name] }),
+  };
+}
+
 export const VIEW_COMMANDS: Record<string, Command> = {
   "view.zoomIn": {
     label: "Zoom In",
@@ -44,13 +77,25 @@ export const VIEW_COMMANDS: Record<string, Command> = {
     keys: ["Alt+0"],
     run: () => (workspace.session.zoom.value = 1),
   },
-  "view.code": {
-    label: "Code",
-    tip: "Show the form's .ui text and generated source as you edit.",
-    icon: Code,
-    keys: ["Alt+Shift+C"],
-    isChecked: () => showsCode.value,
-    run: () => (showsCode.value = !showsCode.value),
+  ...Object.fromEntries((Object.keys(PANEL_TITLES) as PanelId[]).map((id) => [`view.${id}`, panel(id)])),
+  ...Object.fromEntries(Object.keys(TOOLBARS).map((name) => [`toolbar.${name}`, toolbar(name)])),
+  "view.largeIcons": option("Large Icons", "Draw the toolbars' icons larger.", "largeIcons"),
+  "view.toolbarText": option("Text Labels", "Show each tool's name beside its icon.", "toolbarText"),
+  "view.commands": {
+    label: "Command Palette…",
+    tip: "Run any command, insert a widget or go to an object, by typing part of its name.",
+    keys: ["Ctrl+K"],
+    scope: "everywhere",
+    run: showCommandPalette,
+  },
+  "help.whatsThis": {
+    label: "What's This?",
+    tip: "Click a command, a panel, a widget or a property to have it explained. Escape ends it.",
+    icon: CircleQuestionMark,
+    keys: ["Shift+F1"],
+    scope: "everywhere",
+    isChecked: () => asksWhatsThis.value,
+    run: () => (asksWhatsThis.value = !asksWhatsThis.value),
   },
   "view.findWidget": {
     label: "Find Widget",

@@ -40,7 +40,7 @@ export function DialogHost(): VNode {
 
 interface DialogProps {
   readonly title: string;
-  readonly size?: "wide" | "large" | "full";
+  readonly size?: "wide" | "large" | "full" | "side";
   readonly onClose: () => void;
   /** The main button, which Enter presses too. If `run` fails, the dialog stays and says why. */
   readonly action?: { readonly label: string; readonly run: () => unknown; readonly isDangerous?: boolean };

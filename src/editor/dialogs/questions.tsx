@@ -1,21 +1,26 @@
 import { signal, type Signal } from "@preact/signals-core";
 import type { ComponentChildren, VNode } from "preact";
+import { useId } from "preact/hooks";
 import { Dialog, showDialog } from "./host";
 
 export function LabelledText({
   label,
   text,
   isFirst,
+  suggestions,
 }: {
   label: string;
   text: Signal<string>;
   isFirst?: boolean;
+  suggestions?: readonly string[];
 }): VNode {
+  const listId = useId();
   return (
     <label class="field">
       {label}
       <input
         required
+        list={suggestions && listId}
         pattern=".*\S.*"
         data-first={isFirst || undefined}
         autocomplete="off"
@@ -23,6 +28,13 @@ export function LabelledText({
         value={text.value}
         onInput={({ currentTarget }) => (text.value = currentTarget.value)}
       />
+      {suggestions && (
+        <datalist id={listId}>
+          {suggestions.map((value) => (
+            <option value={value} />
+          ))}
+        </datalist>
+      )}
     </label>
   );
 }

@@ -39,17 +39,26 @@ export function isCellFree(layout: DlgLayout, row: number, column: number): bool
   return !layout.slots.some(({ cell }) => covers(cell, "height", row) && covers(cell, "width", column));
 }
 
-/** Makes room for a new row or column at `index`. An item that spans that place grows over it. */
-export function openTrack(layout: DlgLayout, axis: Axis, index: number): void {
+function shiftTracks(layout: DlgLayout, axis: Axis, index: number, step: 1 | -1): void {
   const [start, span] = axis === "width" ? (["column", "columnSpan"] as const) : (["row", "rowSpan"] as const);
   for (const { element, cell } of layout.slots) {
     const [first, end] = cellRange(cell, axis);
     if (end > index)
       element.setAttributes(
-        cellAttributes({ ...cell, ...(first >= index ? { [start]: first + 1 } : { [span]: cell[span] + 1 }) }),
+        cellAttributes({ ...cell, ...(first >= index ? { [start]: first + step } : { [span]: cell[span] + step }) }),
       );
   }
-  for (const attribute of LISTS[axis]) spliceList(layout, attribute, index, false);
+  for (const attribute of LISTS[axis]) spliceList(layout, attribute, index, step < 0);
+}
+
+/** Makes room for a new row or column at `index`. An item that spans that place grows over it. */
+export function openTrack(layout: DlgLayout, axis: Axis, index: number): void {
+  shiftTracks(layout, axis, index, 1);
+}
+
+/** Removes a row or a column in which no item starts. */
+export function closeTrack(layout: DlgLayout, axis: Axis, index: number): void {
+  shiftTracks(layout, axis, index, -1);
 }
 
 export function addBoxItem(layout: DlgLayout, held: Element, before: Element | undefined): void {

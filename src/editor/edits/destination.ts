@@ -30,7 +30,7 @@ export type Drop = Destination & { readonly mark?: Rect };
 
 /** This close to the edge of something that is itself in a layout, a drop goes beside it instead of into it. */
 const EDGE = 4;
-const GRID_STEP = 10;
+export const GRID_STEP = 10;
 
 export function snapped(value: number): number {
   return Math.round(value / GRID_STEP) * GRID_STEP;
@@ -107,7 +107,7 @@ function dropInLayout(layout: DlgLayout, point: Point): Drop {
   }
   if (layout.slots.length === 0) return { kind: "cell", parent: layout, row: 0, column: 0, mark: frame };
   const flipped = (rect: Rect): Rect => (layout.parentWidget!.rightToLeft ? mirror(rect, frame) : rect);
-  const drop = dropInCells(layout, frame, flipped({ ...point, width: 0, height: 0 }), flipped);
+  const drop = dropInCells(layout, flipped({ ...point, width: 0, height: 0 }));
   return { ...drop, mark: flipped(drop.mark!) };
 }
 
@@ -132,9 +132,22 @@ function formLines(layout: DlgLayout, frame: Rect, flipped: (rect: Rect) => Rect
   };
 }
 
-function dropInCells(layout: DlgLayout, frame: Rect, point: Point, flipped: (rect: Rect) => Rect): Drop {
+/** The rows and columns of a grid or a form layout as they run from left to right, and a point in the same terms. */
+export function trackLines(layout: DlgLayout): {
+  lines: Record<Axis, readonly Span[]>;
+  unmirrored: (point: Point) => Point;
+} {
+  const frame = inset(formRect(layout), layout.margins);
+  const flipped = (rect: Rect): Rect => (layout.parentWidget!.rightToLeft ? mirror(rect, frame) : rect);
+  return {
+    lines: layout instanceof DlgGridLayout ? layout.inner.lines(frame) : formLines(layout, frame, flipped),
+    unmirrored: (point) => flipped({ ...point, width: 0, height: 0 }),
+  };
+}
+
+function dropInCells(layout: DlgLayout, point: Point): Drop {
   const isGrid = layout instanceof DlgGridLayout;
-  const lines = isGrid ? layout.inner.lines(frame) : formLines(layout, frame, flipped);
+  const { lines } = trackLines(layout);
   const locate = (axis: Axis) => {
     const position = startOn(axis, point);
     const distance = ({ start, length }: Span): number =>
@@ -177,6 +190,17 @@ export function destinationAfter(object: DlgObject, arrivals: readonly DlgObject
   if (!(layout instanceof DlgBoxLayout)) return cellAfter(layout, layout.slots[index]!.cell);
   if (object instanceof DlgWidget && object.type.staysLast) return endOfLayout(layout);
   return { kind: "sequence", parent: layout, before: layout.slots[index + 1]?.element };
+}
+
+export function destinationBefore(object: DlgObject, arrivals: readonly DlgObject[]): Destination | undefined {
+  const layout = layoutHolding(object);
+  const after = destinationAfter(object, arrivals);
+  if (after?.kind === "cell" && layout) {
+    const { row, column } = layout.slots.find((slot) => slot.object === object)!.cell;
+    return { kind: "cell", parent: layout, row, column, opens: "height" };
+  }
+  const isBeside = after?.kind === "sequence" && after.parent === (layout ?? object.parentWidget);
+  return isBeside ? { ...after, before: layout ? object.element.parent : object.element } : after;
 }
 
 function endOfLayout(layout: DlgLayout): Destination {

@@ -66,14 +66,17 @@ function isBareHolder(object: DlgObject): boolean {
   return object.element.children.every((child) => child.tag === "layout" || child.attributes.name === "geometry");
 }
 
+export function areSiblings(objects: readonly DlgObject[]): boolean {
+  return objects.every(
+    (object) => parentObject(object) === parentObject(objects[0]!) && (isFree(object) || layoutHolding(object)),
+  );
+}
+
 /** Lays out several siblings, or the contents of one container, and returns the layout. */
 export function layOut(selection: readonly DlgObject[], Type: LayoutClass): DlgLayout {
   const first = selection[0]!;
   const subject = selection.length === 1 ? layoutSubject(first) : undefined;
-  const areSiblings = selection.every(
-    (object) => parentObject(object) === parentObject(first) && (isFree(object) || layoutHolding(object)),
-  );
-  if (!subject && (selection.length === 1 || !areSiblings)) {
+  if (!subject && (selection.length === 1 || !areSiblings(selection))) {
     throw new EditError("Select one container, or several widgets that lie side by side in one container.");
   }
   if (subject instanceof DlgLayout && subject.type === Type) return subject;
@@ -105,7 +108,7 @@ export function layOut(selection: readonly DlgObject[], Type: LayoutClass): DlgL
 }
 
 /** The new layout goes where the earliest of the objects was. */
-function takeSlotOf(objects: readonly DlgObject[], element: Element): void {
+export function takeSlotOf(objects: readonly DlgObject[], element: Element): void {
   const { object } = layoutHolding(objects[0]!)!.slots.find((slot) => objects.includes(slot.object))!;
   object.element.parent!.setAttributes({ alignment: undefined });
   object.element.replaceWith(element);

@@ -1,7 +1,7 @@
 /** Putting objects into a form, moving them within it, and taking them out. These run inside an edit. */
 import { Element } from "../../form/element";
 import { dropReferencesTo, makeNamesUnique } from "../../form/names";
-import { addChild } from "../../form/schema";
+import { addChild, removeEntry } from "../../form/schema";
 import { largest, type Point, type Rect, type Size } from "../../layout/geometry";
 import { declareClass, dropUnusedDeclarations } from "../../widgets/core/custom-classes";
 import type { DlgObject } from "../../widgets/core/object";
@@ -10,6 +10,7 @@ import { DlgWidget } from "../../widgets/core/widget";
 import { DlgLayout, itemOf } from "../../widgets/layouts/layout";
 import { addBoxItem, addCellItem, isCellFree, openTrack, removeItem, singleCell, trackCount } from "./cells";
 import { cellAfter, type Destination } from "./destination";
+import { keepingStartPage } from "./pages";
 import { layoutHolding, outermost } from "./structure";
 
 const EMPTY_SIZE: Size = { width: 120, height: 80 };
@@ -131,11 +132,8 @@ export function remove(objects: readonly DlgObject[]): void {
   const removed = outermost(objects);
   for (const object of removed) {
     const parent = object.parentWidget;
-    detach(object);
-    const last = (parent?.pages.length ?? 0) - 1;
-    if (parent?.type.paged && parent.isSet("currentIndex") && Number(parent.saved("currentIndex")) > last) {
-      parent.set("currentIndex", last);
-    }
+    if (object.element.tag === "buttongroup") removeEntry(object.element);
+    else if (parent) keepingStartPage(parent, () => detach(object));
   }
   const elements = removed.map((object) => object.element);
   if (removed[0]) for (const drop of [dropReferencesTo, dropUnusedDeclarations]) drop(removed[0].form, elements);

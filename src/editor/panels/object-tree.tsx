@@ -8,14 +8,20 @@ import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { objectMenu } from "../commands/menus";
-import { command, run } from "../commands/registry";
+import { buttonGroups } from "../edits/groups";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
+import { attempt } from "../state/notices";
+import { RenameField } from "./rename-field";
+import { matches, SearchField } from "./search-field";
 import { toggled } from "./section";
+import { dragRows, rowDrop } from "./tree-drag";
 
 /** As in the style sheet. Only the rows in view are made, so a form of any size costs the same. */
 const ROW_HEIGHT = 22;
 const folded = signal<ReadonlySet<FormElement>>(new Set());
+const query = signal("");
+const renamed = signal<DlgObject | undefined>(undefined);
 
 interface Row {
   readonly object: DlgObject;
@@ -25,20 +31,30 @@ interface Row {
 
 function childrenOf(object: DlgObject): DlgObject[] {
   if (object instanceof DlgLayout) return object.slots.map((slot) => slot.object);
-  return object.element
+  const { tree, element } = object;
+  const held = element
     .childrenOf("layout", "widget", "spacer", "action", "actiongroup")
-    .map((element) => object.tree.objectOf(element));
+    .map((child) => tree.objectOf(child));
+  return object === tree.root ? [...held, ...buttonGroups(tree)] : held;
 }
 
 function rowsBelow(object: DlgObject, level: number, rows: Row[]): Row[] {
   const children = childrenOf(object);
-  rows.push({ object, level, hasChildren: children.length > 0 });
-  if (!folded.value.has(object.element)) for (const child of children) rowsBelow(child, level + 1, rows);
+  const length = rows.push({ object, level, hasChildren: children.length > 0 });
+  if (query.value || !folded.value.has(object.element)) for (const child of children) rowsBelow(child, level + 1, rows);
+  // A filter keeps its matches, and what holds them.
+  if (query.value && rows.length === length && !matches(query.value, object.name, object.className)) rows.pop();
   return rows;
 }
 
 function toggleFold({ element }: DlgObject): void {
   folded.value = toggled(folded.value, element);
+}
+
+function finishRenaming(object: DlgObject, name: string, byKey: boolean): void {
+  renamed.value = undefined;
+  attempt(() => workspace.session.edit(`Rename ${object.name}`, () => object.set("objectName", name.trim())));
+  if (byKey) document.querySelector<HTMLElement>(".tree")!.focus();
 }
 
 function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; index: number }): VNode {
@@ -57,7 +73,9 @@ function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; ind
       onClick={(event) =>
         event.shiftKey || event.ctrlKey || event.metaKey ? session.toggle(object) : session.show(object)
       }
-      onDblClick={() => run(command("edit.rename"))}
+      data-class={object.className}
+      data-drop={rowDrop.value?.target === object ? rowDrop.value.side : undefined}
+      onDblClick={() => (renamed.value = object)}
       onContextMenu={(event) => {
         if (!session.isSelected(object)) session.show(object);
         showContextMenu(event, objectMenu());
@@ -74,8 +92,18 @@ function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; ind
         {hasChildren && (isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />)}
       </span>
       <Icon size={14} strokeWidth={1.75} />
-      <span class="tree-name">{object.name || "(unnamed)"}</span>
-      <span class="tree-class">{object.className}</span>
+      {renamed.value === object ? (
+        <RenameField
+          label="Object name"
+          text={object.name}
+          onDone={(name, byKey) => finishRenaming(object, name, byKey)}
+        />
+      ) : (
+        [
+          <span class="tree-name">{object.name || "(unnamed)"}</span>,
+          <span class="tree-class">{object.className}</span>,
+        ]
+      )}
     </div>
   );
 }
@@ -105,9 +133,14 @@ export function ObjectTree(): VNode {
   }, [current, at]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
+    if (event.key === "F2") {
+      event.preventDefault();
+      renamed.value = current;
+    }
     const row = rows[at];
     const isFolded = folded.value.has(current.element);
-    const parent = rows.findLastIndex((other, index) => index < at && other.level < row!.level);
+    const parent = rows.findLastIndex((other, index) => index < at && other.level < (row?.level ?? 0));
     const next = {
       ArrowDown: at + 1,
       ArrowUp: at - 1,
@@ -125,26 +158,45 @@ export function ObjectTree(): VNode {
     else if (object) session.show(object);
   }
 
+  function rowAt({ clientX, clientY }: PointerEvent): [DlgObject, number] | undefined {
+    const element = scroller.current!;
+    const box = element.getBoundingClientRect();
+    if (clientX < box.left || clientX > box.right) return undefined;
+    if (clientY < box.top || clientY > box.bottom) element.scrollTop += clientY < box.top ? -ROW_HEIGHT : ROW_HEIGHT;
+    const place = (clientY - box.top + element.scrollTop) / ROW_HEIGHT;
+    const object = rows[Math.floor(place)]?.object;
+    return object && [object, place % 1];
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    const [object] = (event.button === 0 && event.target !== event.currentTarget && rowAt(event)) || [];
+    if (object) dragRows(session, event, object, rowAt);
+  }
+
   const first = Math.floor(scrollTop.value / ROW_HEIGHT);
   const shown = rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT));
   return (
-    <div
-      ref={scroller}
-      class="panel-scroll tree"
-      role="tree"
-      aria-label="Objects"
-      aria-multiselectable
-      aria-activedescendant={shown.includes(rows[at]!) ? `object-row-${at}` : undefined}
-      tabIndex={0}
-      data-form-keys
-      onKeyDown={onKeyDown}
-      onScroll={({ currentTarget }) => (scrollTop.value = currentTarget.scrollTop)}
-    >
-      <div role="none" style={{ height: `${rows.length * ROW_HEIGHT}px` }}>
-        {shown.map((row, offset) => (
-          <TreeRow key={row.object} row={row} index={first + offset} />
-        ))}
+    <>
+      <SearchField label="Filter objects" query={query} />
+      <div
+        ref={scroller}
+        onPointerDown={onPointerDown}
+        class="panel-scroll tree"
+        role="tree"
+        aria-label="Objects"
+        aria-multiselectable
+        aria-activedescendant={shown.includes(rows[at]!) ? `object-row-${at}` : undefined}
+        tabIndex={0}
+        data-form-keys
+        onKeyDown={onKeyDown}
+        onScroll={({ currentTarget }) => (scrollTop.value = currentTarget.scrollTop)}
+      >
+        <div role="none" style={{ height: `${rows.length * ROW_HEIGHT}px` }}>
+          {shown.map((row, offset) => (
+            <TreeRow key={row.object} row={row} index={first + offset} />
+          ))}
+        </div>
       </div>
-    </div>
+    </>
   );
 }

@@ -4,7 +4,7 @@ import { createPortal } from "preact/compat";
 import { focusCanvas, track } from "../canvas/surface";
 import { addCommand } from "../commands/menus";
 import { run } from "../commands/registry";
-import { wantedPanel } from "../shell/dock-state";
+import { showPanel } from "../shell/dock-state";
 import { registry, workspace } from "../state/app";
 import { creatablesOf, type Creatable } from "../state/creatables";
 import { dragNew } from "../tools/add-new";
@@ -19,7 +19,7 @@ const folded = signal<ReadonlySet<string>>(new Set());
 const dragged = signal<{ creatable: Creatable; x: number; y: number } | undefined>(undefined);
 
 export function focusPaletteSearch(): void {
-  wantedPanel.value = { id: "widgets" };
+  showPanel("widgets");
   document.getElementById(SEARCH_ID)?.focus();
 }
 
@@ -103,6 +103,7 @@ export function Palette(): VNode {
                   key={creatable.label}
                   class={words && creatable === best ? "palette-item is-best" : "palette-item"}
                   title={creatable.className}
+                  data-class={creatable.className}
                   tabIndex={-1}
                   onPointerDown={(event) => startDrag(event, creatable)}
                   onMouseDown={(event) => event.preventDefault()}

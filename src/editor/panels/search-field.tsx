@@ -7,6 +7,9 @@ interface SearchFieldProps {
   readonly id?: string;
   readonly label: string;
   readonly query: Signal<string>;
+  readonly isFirst?: boolean;
+  /** The element of the match that Enter would take. */
+  readonly activeId?: string;
   readonly onKeyDown?: (event: KeyboardEvent) => void;
 }
 
@@ -18,20 +21,22 @@ export function matches(query: string, ...texts: string[]): boolean {
     .every((word) => haystack.includes(word));
 }
 
-export function SearchField({ id, label, query, onKeyDown }: SearchFieldProps): VNode {
+export function SearchField({ id, label, query, isFirst, activeId, onKeyDown }: SearchFieldProps): VNode {
   return (
     <div class="search-field">
       <Search size={13} />
       <input
         id={id}
         type="search"
+        data-first={isFirst || undefined}
+        aria-activedescendant={activeId}
         aria-label={label}
         placeholder={label}
         autocomplete="off"
         spellcheck={false}
         value={query.value}
         onInput={({ currentTarget }) => (query.value = currentTarget.value)}
-        onKeyDown={(event) => (event.key === "Escape" && !query.value ? focusCanvas() : onKeyDown?.(event))}
+        onKeyDown={(event) => (event.key === "Escape" && !query.value && !isFirst ? focusCanvas() : onKeyDown?.(event))}
       />
     </div>
   );

@@ -4,6 +4,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { isInDialog } from "../commands/shortcuts";
 import { DialogHost } from "../dialogs/host";
 import { FILE_INPUT_ID, openFiles } from "../files";
+import { WhatsThis } from "../help/whats-this";
 import { ModuleToolbars } from "../modules/toolbars";
 import { Dock } from "./dock";
 import { Header } from "./header";
@@ -58,6 +59,7 @@ export function App(): VNode {
       <ContextMenuHost />
       <DialogHost />
       <Notices />
+      <WhatsThis />
     </>
   );
 }

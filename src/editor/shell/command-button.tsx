@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { isEnabled, labelOf, run, type Command } from "../commands/registry";
+import { command, isEnabled, labelOf, run, type Command } from "../commands/registry";
 import { showKeys } from "../commands/shortcuts";
 import { statusTip } from "../state/notices";
 
@@ -11,7 +11,11 @@ export function CommandButton({ entry, children }: { entry: Command; children?: 
       class="icon-button"
       aria-label={label}
       title={entry.keys ? `${label} (${showKeys(entry.keys[0]!)})` : label}
-      disabled={!isEnabled(entry)}
+      aria-disabled={!isEnabled(entry)}
+      aria-pressed={entry.isChecked?.()}
+      data-tip={entry.tip ?? ""}
+      data-title={label}
+      data-leaves-whats-this={entry === command("help.whatsThis") || undefined}
       // The keys stay with the canvas.
       onMouseDown={(event) => event.preventDefault()}
       onClick={() => run(entry)}

@@ -1,7 +1,7 @@
 import type { VirtualElement } from "@floating-ui/dom";
 import { signal } from "@preact/signals-core";
 import type { VNode } from "preact";
-import type { MenuEntry } from "../commands/menus";
+import type { MenuEntry } from "../commands/registry";
 import { Menu, useDismissal } from "./menu";
 
 const shown = signal<{ entries: readonly MenuEntry[]; anchor: VirtualElement; opener: Element | null } | undefined>(

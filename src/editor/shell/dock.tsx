@@ -1,81 +1,115 @@
-import { effect } from "@preact/signals-core";
-import { createDockview, type DockviewApi, type IContentRenderer } from "dockview";
+import {
+  createDockview,
+  type DockviewApi,
+  type IContentRenderer,
+  type ITabRenderer,
+  type SerializedDockview,
+} from "dockview";
+import { X } from "lucide-preact";
 import { render, type FunctionComponent, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { FormArea } from "../canvas/form-area";
+import { ActionPanel } from "../panels/actions";
 import { CodePanel } from "../panels/code/panel";
+import { ConnectionPanel } from "../panels/connections";
 import { ObjectTree } from "../panels/object-tree";
 import { Palette } from "../panels/palette";
 import { PropertyPanel } from "../panels/properties/panel";
-import { dockGeneration, showsCode, wantedPanel } from "./dock-state";
+import { ResourcePanel } from "../panels/resources";
+import { preferences, setPreferences } from "../state/preferences";
+import { dock, dockGeneration, openPanels, showPanel, type PanelId } from "./dock-state";
 
-const PANELS: Record<string, FunctionComponent> = {
+const PANELS: Record<PanelId | "form", FunctionComponent> = {
   form: FormArea,
   widgets: Palette,
   objects: ObjectTree,
   properties: PropertyPanel,
+  actions: ActionPanel,
+  connections: ConnectionPanel,
+  resources: ResourcePanel,
   code: CodePanel,
 };
 
 function panelRenderer(name: string): IContentRenderer {
   const element = document.createElement("div");
   element.className = "panel";
-  const Panel = PANELS[name]!;
+  element.dataset.panel = name;
+  const Panel = PANELS[name as PanelId];
   return { element, init: () => render(<Panel />, element), dispose: () => render(null, element) };
 }
 
-/** A tab with no close button: a panel can move, and cannot be lost. */
-function tabRenderer() {
+/** The cross is for the mouse. The View menu does the same from the keyboard. */
+function tabRenderer(): ITabRenderer {
   const element = document.createElement("div");
   element.className = "panel-tab";
-  return { element, init: ({ title }: { title: string }) => void (element.textContent = title) };
+  return {
+    element,
+    init({ title, api }) {
+      element.dataset.panel = api.id;
+      const cross = (
+        <span
+          class="panel-close"
+          title={`Hide ${title}`}
+          onPointerDown={(event) => event.preventDefault()}
+          onClick={() => api.close()}
+        >
+          <X size={12} />
+        </span>
+      );
+      render([title, cross], element);
+    },
+  };
 }
 
-function arrange(dock: DockviewApi): void {
-  const add = (
-    id: string,
-    title: string,
-    position?: { referencePanel: string; direction: "left" | "right" | "below" },
-  ) => dock.addPanel({ id, component: id, title, position, minimumWidth: 170 });
-  const form = add("form", "Form");
+function arrange(api: DockviewApi): void {
+  api.clear();
+  const form = api.addPanel({ id: "form", component: "form", title: "Form", minimumWidth: 170 });
   form.group.header.hidden = true;
   form.group.locked = true;
-  const widgets = add("widgets", "Widgets", { referencePanel: "form", direction: "left" });
-  const objects = add("objects", "Objects", { referencePanel: "form", direction: "right" });
-  add("properties", "Properties", { referencePanel: "objects", direction: "below" });
-  objects.group.api.setSize({ width: 320, height: Math.round(dock.height * 0.33) });
-  widgets.group.api.setSize({ width: 200 });
-  objects.group.api.setSize({ width: 320 });
+  (["widgets", "objects", "properties"] as const).forEach(showPanel);
+  const [widgets, objects] = [api.getPanel("widgets")!.group.api, api.getPanel("objects")!.group.api];
+  objects.setSize({ width: 320, height: Math.round(api.height * 0.33) });
+  widgets.setSize({ width: 200 });
+  objects.setSize({ width: 320 });
 }
 
-function showCode(dock: DockviewApi, isShown: boolean): void {
-  const panel = dock.getPanel("code");
-  if (!isShown) return panel?.api.close();
-  const position = { referencePanel: "form", direction: "below" };
-  dock.addPanel({ id: "code", component: "code", title: "Code", position, initialHeight: dock.height * 0.4 });
+/** False for an arrangement that is damaged, or that names a panel which this release does not have. */
+function restore(api: DockviewApi, saved: string | undefined): boolean {
+  try {
+    const layout = JSON.parse(saved ?? "") as SerializedDockview;
+    const ids = Object.keys(layout.panels);
+    if (!ids.includes("form") || !ids.every((id) => id in PANELS)) return false;
+    api.fromJSON(layout);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function Dock(): VNode {
   const host = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const element = host.current!;
-    const dock = createDockview(element, {
+    const api = (dock.api = createDockview(element, {
       theme: { name: "qtarch", className: "dockview-theme-light dock" },
       createComponent: ({ name }) => panelRenderer(name),
       defaultTabComponent: "tab",
       createTabComponent: tabRenderer,
       disableFloatingGroups: true,
-    });
-    dock.layout(element.clientWidth, element.clientHeight);
-    arrange(dock);
+    }));
+    api.layout(element.clientWidth, element.clientHeight);
+    if (!restore(api, preferences.peek().panels)) arrange(api);
     // The dock's announcements keep their aria-live, but are not alerts among the editor's own messages.
     for (const region of element.querySelectorAll("[aria-live]")) region.removeAttribute("role");
-    const stop = effect(() => dock.getPanel(wantedPanel.value?.id ?? "")?.api.setActive());
-    const stopCode = showsCode.subscribe((isShown) => showCode(dock, isShown));
+    const list = (): void => void (openPanels.value = api.panels.map(({ id }) => id));
+    list();
+    const listener = api.onDidLayoutChange(() => {
+      list();
+      setPreferences({ panels: JSON.stringify(api.toJSON()) });
+    });
     return () => {
-      stop();
-      stopCode();
-      dock.dispose();
+      listener.dispose();
+      api.dispose();
     };
   }, [dockGeneration.value]);
   return <main ref={host} class="dock-host" />;

@@ -1,7 +1,10 @@
 import { ChevronDown, PackageOpen } from "lucide-preact";
 import type { VNode } from "preact";
-import { DIVIDER, TOOL_BAR } from "../commands/menus";
-import { command, run } from "../commands/registry";
+import { TOOLBAR_MENU } from "../commands/menus";
+import { TOOLBARS } from "../commands/toolbars";
+import { preferences } from "../state/preferences";
+import { showContextMenu } from "./context-menu";
+import { command, labelOf, run } from "../commands/registry";
 import { workspace } from "../state/app";
 import { CommandButton } from "./command-button";
 import { MenuBar } from "./menu-bar";
@@ -15,6 +18,29 @@ function ProjectButton(): VNode {
   );
 }
 
+function Toolbars(): VNode {
+  const { hiddenToolbars, largeIcons, toolbarText } = preferences.value;
+  const shown = Object.entries(TOOLBARS).filter(([name]) => !hiddenToolbars?.includes(name));
+  return (
+    <div
+      class={largeIcons || toolbarText ? "toolbars is-roomy" : "toolbars"}
+      onContextMenu={(event) => showContextMenu(event, TOOLBAR_MENU)}
+    >
+      {shown.map(([name, ids]) => (
+        <div key={name} class="toolbar" role="toolbar" aria-label={name}>
+          <span class="divider" />
+          {ids.map(command).map((entry) => (
+            <CommandButton entry={entry}>
+              {entry.icon && <entry.icon size={largeIcons ? 24 : 16} />}
+              {toolbarText && labelOf(entry).replace(/^(Undo|Redo).*|…/, "$1")}
+            </CommandButton>
+          ))}
+        </div>
+      ))}
+    </div>
+  );
+}
+
 export function Header(): VNode {
   return (
     <header class="header">
@@ -22,11 +48,7 @@ export function Header(): VNode {
         <img src="./icon.svg" alt="QtArch" width={20} height={20} />
       </h1>
       <MenuBar />
-      <div class="toolbar" role="toolbar" aria-label="Main">
-        {[DIVIDER, ...TOOL_BAR].map((id) =>
-          id === DIVIDER ? <span class="divider" /> : <CommandButton entry={command(id)} />,
-        )}
-      </div>
+      <Toolbars />
       <ProjectButton />
       <button class="button primary" onClick={() => run(command("file.export"))}>
         <PackageOpen size={14} />

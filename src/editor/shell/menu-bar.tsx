@@ -1,9 +1,10 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { mnemonicOf, withoutMnemonic } from "../../style/text/plain";
 import { focusCanvas } from "../canvas/surface";
 import { MENU_BAR } from "../commands/menus";
-import { isInDialog } from "../commands/shortcuts";
+import { isInDialog, isTextField, keysOf } from "../commands/shortcuts";
 import { Menu, useDismissal } from "./menu";
 
 export function MenuBar(): VNode {
@@ -18,9 +19,14 @@ export function MenuBar(): VNode {
 
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== "F10" || event.shiftKey || isInDialog()) return;
+      const keys = keysOf(event);
+      const index = MENU_BAR.findIndex(({ label }) => keys === `Alt+${mnemonicOf(label)?.toUpperCase()}`);
+      // On a Mac, Option and a letter type a character.
+      const types = event.key.length === 1 && !/[a-z]/i.test(event.key) && isTextField(event.target);
+      if ((keys !== "F10" && index < 0) || types || event.defaultPrevented || isInDialog()) return;
       event.preventDefault();
-      title(0).focus();
+      if (index < 0) title(0).focus();
+      else open.value = { index, by: "key" };
     };
     document.addEventListener("keydown", onKey);
     return () => document.removeEventListener("keydown", onKey);
@@ -55,14 +61,14 @@ export function MenuBar(): VNode {
             }
             onPointerEnter={() => shown && menu !== shown && (open.value = { index, by: "hover" })}
           >
-            {menu.label}
+            {menu.label.split(/&(.)/).map((part, at) => (at % 2 ? <u>{part}</u> : part))}
           </div>
         ))}
       </div>
       {shown && (
         <Menu
           key={shown.label}
-          label={shown.label}
+          label={withoutMnemonic(shown.label)}
           entries={shown.entries()}
           anchor={title(open.value!.index)}
           placement="bottom-start"

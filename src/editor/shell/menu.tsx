@@ -3,8 +3,16 @@ import { useSignal } from "@preact/signals";
 import { Check, ChevronRight } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { DIVIDER, type MenuEntry, type Submenu } from "../commands/menus";
-import { command, isEnabled, labelOf, run, type Command } from "../commands/registry";
+import {
+  command,
+  isEnabled,
+  labelOf,
+  run,
+  DIVIDER,
+  type Command,
+  type MenuEntry,
+  type Submenu,
+} from "../commands/registry";
 import { showKeys } from "../commands/shortcuts";
 import { statusTip } from "../state/notices";
 
@@ -93,6 +101,8 @@ export function Menu({ label, entries, anchor, placement, focusesFirst, onDone, 
         role={checked === undefined ? "menuitem" : "menuitemcheckbox"}
         tabIndex={-1}
         aria-checked={checked}
+        data-tip={entry.tip ?? ""}
+        data-title={labelOf(entry)}
         aria-disabled={!isEnabled(entry)}
         aria-keyshortcuts={entry.keys?.[0]?.replace("Ctrl", "Control")}
         onFocus={() => (statusTip.value = entry.tip ?? "")}

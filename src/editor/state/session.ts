@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals-core";
 import type { Element } from "../../form/element";
-import type { Rect } from "../../layout/geometry";
+import type { Point, Rect } from "../../layout/geometry";
 import { isOnCanvas, reveal } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { stable } from "../../widgets/core/stable";
@@ -13,7 +13,12 @@ export interface Feedback {
   readonly drop?: Drop;
   readonly ghosts?: readonly Rect[];
   readonly band?: Rect;
+  readonly guides?: readonly Rect[];
+  readonly wire?: readonly [from: Point, to: Point];
 }
+
+/** What a press on the canvas edits. */
+export type Mode = "widgets" | "connections" | "buddies" | "tabOrder";
 
 export const ZOOM_LEVELS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
 
@@ -23,6 +28,11 @@ export class Session {
   readonly hovered = signal<DlgObject | undefined>(undefined);
   readonly feedback = signal<Feedback>({});
   readonly isEditingText = signal(false);
+  readonly mode = signal<Mode>("widgets");
+  /** The place in the tab order that the next click gives. */
+  readonly nextTabStop = signal(0);
+  /** The menus that hold this object, or are it, are open for editing. */
+  readonly openMenu = signal<DlgObject | undefined>(undefined);
   /** Elements, because they outlast an object whose class is replaced, and come back with an undo. */
   private readonly chosen = signal<readonly Element[]>([]);
   private readonly selectedObjects = stable(() => {
@@ -47,12 +57,18 @@ export class Session {
     return outermost(this.selection.filter(isMovable));
   }
 
+  enter(mode: Mode): void {
+    [this.mode.value, this.nextTabStop.value] = [mode, 0];
+  }
+
   isSelected(object: DlgObject): boolean {
     return this.selectedSet.value.has(object);
   }
 
   select(objects: readonly DlgObject[]): void {
     this.chosen.value = objects.map((object) => object.element);
+    if (!objects.some((object) => object.inherits("QAction") || object.inherits("QMenu")))
+      this.openMenu.value = undefined;
   }
 
   toggle(object: DlgObject): void {
@@ -63,6 +79,7 @@ export class Session {
   /** Selects, and brings into view what is on another page or scrolled away. */
   show(object: DlgObject): void {
     this.select([object]);
+    this.openMenu.value = object;
     if (isPlaceable(object) && (object.parentWidget || !isOnCanvas(object))) reveal(object);
   }
 

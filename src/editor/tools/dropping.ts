@@ -1,8 +1,9 @@
 import { translate, type Point, type Rect } from "../../layout/geometry";
 import { originOf } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
+import { nearestGuide } from "../edits/arrange";
 import { dropAt, snapped, type Drop } from "../edits/destination";
-import type { Session } from "../state/session";
+import type { Feedback, Session } from "../state/session";
 import type { Pointer, Tool } from "./tool";
 
 /** What dragging a new object and dragging existing ones share. `rectsAt` gives their outlines for a pointer position. */
@@ -12,16 +13,24 @@ export function dropping(
   rectsAt: (point: Point) => Rect[],
   finish: (drop: Drop) => void,
 ): Tool {
-  function aim({ point, exact }: Pointer): { drop?: Drop; ghosts: Rect[] } {
+  function aim({ point, exact }: Pointer): Feedback {
     const rects = rectsAt(point);
     const corner = rects[0]!;
     const drop = dropAt(session.tree.root, point, corner, arrivals);
     if (drop?.kind !== "free") return { drop, ghosts: drop ? [] : rects };
-    const round = exact ? Math.round : snapped;
-    const place = { x: round(drop.point.x), y: round(drop.point.y) };
     const origin = originOf(drop.parent);
+    const neighbours = [...drop.parent.placements].flatMap(([other, rect]) =>
+      exact || arrivals.includes(other) ? [] : rect,
+    );
+    const [across, down] = (["width", "height"] as const).map((axis) =>
+      nearestGuide({ ...corner, ...drop.point }, neighbours, axis),
+    );
+    const settle = (value: number, guide: typeof across): number =>
+      guide ? value + guide.shift : exact ? value : snapped(value);
+    const place = { x: settle(drop.point.x, across), y: settle(drop.point.y, down) };
+    const guides = [across, down].flatMap((guide) => (guide ? translate(guide.line, origin) : []));
     const shift = { x: origin.x + place.x - corner.x, y: origin.y + place.y - corner.y };
-    return { drop: { ...drop, point: place }, ghosts: rects.map((rect) => translate(rect, shift)) };
+    return { drop: { ...drop, point: place }, guides, ghosts: rects.map((rect) => translate(rect, shift)) };
   }
   const clear = (): void => void (session.feedback.value = {});
   return {

@@ -1,9 +1,11 @@
 import { objectAt, originOf } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
+import { edgeProperty } from "../../widgets/qt/families";
 import { isMovable } from "../edits/structure";
 import type { Session } from "../state/session";
 import { dragObjects } from "./drag-objects";
+import { dragToEdge } from "./drag-to-edge";
 import { rubberBand } from "./rubber-band";
 import { hasLeft, type Pointer, type Tool } from "./tool";
 
@@ -20,9 +22,10 @@ export function press(session: Session, start: Pointer): Tool {
     move(pointer) {
       if (!drag && hasLeft(start.point, pointer.point)) {
         const moves = isMovable(hit) && session.isSelected(hit);
-        drag = moves
-          ? dragObjects(session, start)
-          : rubberBand(session, hit instanceof DlgWidget ? hit : hit.parentWidget!, start);
+        const edge = edgeProperty(hit);
+        if (moves) drag = dragObjects(session, start);
+        else if (edge) drag = dragToEdge(session, hit, edge);
+        else drag = rubberBand(session, hit instanceof DlgWidget ? hit : hit.parentWidget!, start);
       }
       drag?.move(pointer);
     },
@@ -34,9 +37,11 @@ export function press(session: Session, start: Pointer): Tool {
   };
 }
 
-function turnPage(hit: DlgObject, { point }: Pointer): void {
-  if (!(hit instanceof DlgWidget)) return;
+/** Shows the page whose tab was pressed, if one was. */
+export function turnPage(hit: DlgObject, { point }: Pointer): boolean {
+  if (!(hit instanceof DlgWidget)) return false;
   const origin = originOf(hit);
   const page = hit.pageAt({ x: point.x - origin.x, y: point.y - origin.y });
   if (page) hit.override("currentIndex", hit.pages.indexOf(page));
+  return !!page;
 }

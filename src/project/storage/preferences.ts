@@ -13,6 +13,11 @@ export type ModuleSetting = (
 export interface Preferences {
   readonly modules: readonly ModuleSetting[];
   readonly theme: "system" | "light" | "dark";
+  /** The arrangement of the panels, as the dock writes it. */
+  readonly panels?: string;
+  readonly hiddenToolbars?: readonly string[];
+  readonly largeIcons?: boolean;
+  readonly toolbarText?: boolean;
   readonly lastProject?: string;
   readonly lastForm?: string;
 }
@@ -30,6 +35,10 @@ export async function loadPreferences(): Promise<Preferences> {
   return {
     modules: Array.isArray(stored.modules) ? (stored.modules.filter(isModule) as ModuleSetting[]) : [],
     theme: stored.theme === "light" || stored.theme === "dark" ? stored.theme : "system",
+    panels: text(stored.panels),
+    hiddenToolbars: Array.isArray(stored.hiddenToolbars) ? stored.hiddenToolbars.map(String) : undefined,
+    largeIcons: stored.largeIcons === true,
+    toolbarText: stored.toolbarText === true,
     lastProject: text(stored.lastProject),
     lastForm: text(stored.lastForm),
   };

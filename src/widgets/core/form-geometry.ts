@@ -9,10 +9,14 @@ import { DlgLayout } from "../layouts/layout";
 const LEAST_EXTENT = 10;
 
 /** Back to front: the order of the file, and then those that `<zorder>` raises. */
-export function shownChildren(widget: DlgWidget): DlgWidget[] {
+export function stackedChildren(widget: DlgWidget): DlgWidget[] {
   const raised = widget.element.childrenOf("zorder").map((entry) => entry.text.trim());
-  const shown = widget.childWidgets.filter((child) => !child.isWindow && !child.isHidden && widget.showsChild(child));
-  return raised.length ? shown.sort((a, b) => raised.lastIndexOf(a.name) - raised.lastIndexOf(b.name)) : shown;
+  const children = widget.childWidgets.filter((child) => !child.isWindow);
+  return raised.length ? children.sort((a, b) => raised.lastIndexOf(a.name) - raised.lastIndexOf(b.name)) : children;
+}
+
+export function shownChildren(widget: DlgWidget): DlgWidget[] {
+  return stackedChildren(widget).filter((child) => !child.isHidden && widget.showsChild(child));
 }
 
 export function originOf(widget: DlgWidget | undefined): Point {

@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals-core";
 import { SquareDashed } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import type { Element } from "../../form/element";
+import { widgetElementsIn } from "../../form/schema";
 import type { Value } from "../../form/values";
 import { addMargins, inset, NO_MARGINS, NO_RECT, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";
 import type { Axis, Margins, Point, Rect, Size } from "../../layout/geometry";
@@ -395,10 +395,4 @@ export class DlgWidget extends DlgObject {
 
   /** Runs when a child that is in no layout is complete, to hand it to this widget. */
   emitChild(_code: CodeWriter, _child: DlgWidget): void {}
-}
-
-function widgetElementsIn(element: Element): Element[] {
-  return element
-    .childrenOf("widget", "layout", "item")
-    .flatMap((child) => (child.tag === "widget" ? child : widgetElementsIn(child)));
 }

@@ -3,6 +3,7 @@ import { contains, type Point, type Size } from "../../layout/geometry";
 import { mnemonicOf } from "../../style/text/plain";
 import { isOnCanvas, originOf, reveal, widgetAt } from "../core/form-geometry";
 import type { DlgObject } from "../core/object";
+import { focusChain, takesTabFocus } from "../core/tab-order";
 import type { DlgWidget } from "../core/widget";
 import type { Drag } from "./behaviour";
 import { triggerShortcut } from "./menus";
@@ -21,20 +22,13 @@ function localPoint(widget: DlgWidget, point: Point): Point {
   return { x: widget.rightToLeft ? widget.size.width - 1 - x : x, y: point.y - origin.y };
 }
 
-/** The order in which the widgets are made, changed by each `setTabOrder` of the form. */
 export function tabChain(run: Runtime): Target[] {
-  const { tree } = run;
-  const chain = tree.widgets;
-  const stops = tree.form.tabStops.flatMap((name) => chain.find((widget) => widget.name === name) ?? []);
-  stops.slice(1).forEach((widget, index) => {
-    chain.splice(chain.indexOf(widget), 1);
-    chain.splice(chain.indexOf(stops[index]!) + 1, 0, widget);
-  });
-  const start = Math.max(0, chain.indexOf(stops[0]!));
-  return [...chain.slice(start), ...chain.slice(0, start)].filter(isUsable).flatMap((widget) => {
-    const byPolicy = /Tab|Strong|Wheel/.test(widget.getText("focusPolicy")) ? [0] : [];
-    return (run.behaviours.of(widget).focusParts?.(widget) ?? byPolicy).map((part) => ({ widget, part }));
-  });
+  return focusChain(run.tree)
+    .filter(isUsable)
+    .flatMap((widget) => {
+      const byPolicy = takesTabFocus(widget) ? [0] : [];
+      return (run.behaviours.of(widget).focusParts?.(widget) ?? byPolicy).map((part) => ({ widget, part }));
+    });
 }
 
 export class Input {

@@ -1,11 +1,10 @@
 import { useSignal } from "@preact/signals";
 import { signal } from "@preact/signals-core";
-import { Copy, Download, X } from "lucide-preact";
+import { Copy, Download } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { TargetName } from "../../../codegen/target-names";
 import { download } from "../../files";
-import { showsCode } from "../../shell/dock-state";
 import { workspace } from "../../state/app";
 import { attempt, notify } from "../../state/notices";
 import type { Listing } from "./listing";
@@ -85,7 +84,6 @@ export function CodePanel(): VNode {
   const buttons = [
     { label: "Copy the code", Icon: Copy, run: copy },
     { label: "Download the code", Icon: Download, run: () => download(shown!.fileName, shown!.bytes) },
-    { label: "Hide the code", Icon: X, run: () => (showsCode.value = false) },
   ];
   return (
     <div class="code-panel" data-testid="code">

@@ -6,6 +6,7 @@ import type { PropertySpec } from "../../../widgets/core/class-info";
 import { parseValueText } from "../../../widgets/core/value-text";
 import type { Editor, EditorProps, Editors } from "./editor";
 import { CheckField, ChoiceField, CommittedField, Detail, NumberField, Summary } from "./fields";
+import { IMAGE_EDITORS } from "./image-editors";
 import { LOOK_EDITORS } from "./look-editors";
 import { TEXT_EDITORS } from "./text-editors";
 
@@ -81,6 +82,7 @@ const AXES = ["horizontal", "vertical"] as const;
 export const EDITORS: Editors = {
   ...TEXT_EDITORS,
   ...LOOK_EDITORS,
+  ...IMAGE_EDITORS,
   bool: { line: ({ spec, value, onChange }) => <CheckField label={spec.name} value={value} onChange={onChange} /> },
   int: { line: ({ spec, value, onChange }) => <NumberField label={spec.name} value={value} onChange={onChange} /> },
   double: {

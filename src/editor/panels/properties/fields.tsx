@@ -1,8 +1,10 @@
 /** The inputs that property editors are made of. */
 import { useSignal } from "@preact/signals";
+import { Ellipsis } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { cssColor, parseHexColor, type Color } from "../../../style/color";
 import { focusCanvas } from "../../canvas/surface";
+import { attempt } from "../../state/notices";
 import type { ChangeOptions } from "./editor";
 
 interface FieldProps<V> {
@@ -169,5 +171,20 @@ export function Summary({ text }: { text: string }): VNode {
     <span class="property-summary" title={text}>
       {text}
     </span>
+  );
+}
+
+/** Opens the dialog that edits a value at more length. */
+export function MoreButton({ label, run }: { label: string; run: () => unknown }): VNode {
+  return (
+    <button
+      type="button"
+      class="icon-button property-more"
+      aria-label={label}
+      title={label}
+      onClick={() => attempt(run)}
+    >
+      <Ellipsis size={13} />
+    </button>
   );
 }

@@ -1,5 +1,7 @@
+import { signal } from "@preact/signals-core";
+import { RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
-import { COLOR_GROUPS, ICON_STATES, isBold } from "../../../form/values";
+import { COLOR_GROUPS, isBold } from "../../../form/values";
 import type { BrushValue, FontValue, PaletteValue } from "../../../form/values";
 import { parseHexColor, type Color } from "../../../style/color";
 import { DEFAULT_FONT, type Font } from "../../../style/font";
@@ -74,30 +76,58 @@ function colored(brush: BrushValue, color: Color): BrushValue {
   return { style: /NoBrush|Gradient|Texture/.test(brush.style) ? "SolidPattern" : brush.style, color };
 }
 
-/** A role is set for all three groups at once, except that text which is greyed when disabled stays so. */
+const ALL_GROUPS = "all groups";
+const shownGroup = signal<string>(ALL_GROUPS);
+
+/** Setting a role for all groups leaves text that is greyed when disabled as it is. */
 function paletteDetails({ spec, value, onChange }: EditorProps<PaletteValue>): VNode[] {
-  return Object.entries(FUSION_PALETTE.active).map(([role, usual]) => {
-    const groups = COLOR_GROUPS.filter((group) => group !== "disabled" || FUSION_PALETTE.disabled[role] === usual);
-    const withRole = (color: Color): PaletteValue => ({
-      ...value,
-      ...Object.fromEntries(
-        groups.map((group) => [group, { ...value[group], [role]: { style: "SolidPattern", color } }]),
-      ),
-    });
-    const color = value.active[role]?.color ?? parseHexColor(usual.slice(0, 7))!;
+  const chosen = COLOR_GROUPS.find((group) => group === shownGroup.value);
+  const rows = Object.entries(FUSION_PALETTE[chosen === "disabled" ? chosen : "active"]).map(([role, usual]) => {
+    const withRole = (color: Color | undefined): PaletteValue => {
+      const isTouched = (group: string): boolean =>
+        chosen ? group === chosen : !color || group !== "disabled" || FUSION_PALETTE.disabled[role] === usual;
+      const changed = COLOR_GROUPS.filter(isTouched).map((group) => {
+        const entries = Object.entries({ ...value[group], [role]: color && { style: "SolidPattern", color } });
+        return [group, Object.fromEntries(entries.filter(([, brush]) => brush))] as const;
+      });
+      return { ...value, ...Object.fromEntries(changed) };
+    };
+    const brush = value[chosen ?? "active"][role];
     return (
       <Detail label={role}>
         <ColorField
           label={`${spec.name} ${role}`}
-          value={color}
-          onChange={(chosen, options) => onChange(withRole(chosen), options)}
+          value={brush?.color ?? parseHexColor(usual.slice(0, 7))!}
+          onChange={(color, options) => onChange(withRole(color), options)}
         />
+        {brush && (
+          <button
+            type="button"
+            class="icon-button property-reset"
+            aria-label={`Reset ${role}`}
+            onClick={() => onChange(withRole(undefined))}
+          >
+            <RotateCcw size={12} />
+          </button>
+        )}
       </Detail>
     );
   });
+  const choices = [ALL_GROUPS, ...COLOR_GROUPS];
+  return [
+    <Detail label="group">
+      <ChoiceField
+        label={`${spec.name} group`}
+        value={shownGroup.value}
+        choices={choices}
+        onChange={(group) => (shownGroup.value = group)}
+      />
+    </Detail>,
+    ...rows,
+  ];
 }
 
-export const LOOK_EDITORS: Pick<Editors, "font" | "color" | "brush" | "palette" | "icon" | "pixmap"> = {
+export const LOOK_EDITORS: Pick<Editors, "font" | "color" | "brush" | "palette"> = {
   font: {
     line({ object, value }) {
       const { family, points, bold, italic } = shownFont(object, value);
@@ -135,31 +165,5 @@ export const LOOK_EDITORS: Pick<Editors, "font" | "color" | "brush" | "palette" 
       return <Summary text={count ? `${count} ${count === 1 ? "role" : "roles"} set` : "Inherited"} />;
     },
     details: paletteDetails,
-  },
-  icon: {
-    line: ({ value }) => <Summary text={value.theme || Object.values(value.states)[0] || "None"} />,
-    details: ({ spec, value, onChange }) => [
-      <Detail label="theme">
-        <CommittedField
-          label={`${spec.name} theme`}
-          value={value.theme ?? ""}
-          onChange={(theme) => onChange({ ...value, theme })}
-        />
-      </Detail>,
-      ICON_STATES.map((state) => (
-        <Detail label={state.replace(/(on|off)$/, " $1")}>
-          <CommittedField
-            label={`${spec.name} ${state}`}
-            value={value.states[state] ?? ""}
-            onChange={(path) => onChange({ ...value, states: { ...value.states, [state]: path } })}
-          />
-        </Detail>
-      )),
-    ],
-  },
-  pixmap: {
-    line: ({ spec, value, onChange }) => (
-      <CommittedField label={spec.name} value={value.path} onChange={(path) => onChange({ ...value, path })} />
-    ),
   },
 };

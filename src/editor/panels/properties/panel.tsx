@@ -1,44 +1,18 @@
 import { signal } from "@preact/signals-core";
+import { Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { PropertySpec } from "../../../widgets/core/class-info";
-import { localRect } from "../../../widgets/core/form-geometry";
-import type { DlgObject } from "../../../widgets/core/object";
+import { command } from "../../commands/registry";
+import { CommandButton } from "../../shell/command-button";
 import { workspace } from "../../state/app";
-import { describe } from "../../state/session";
 import { matches, SearchField } from "../search-field";
 import { Section } from "../section";
 import { wantedProperty } from "./focus";
-import { isDecidedByLayout, isResettable, propertyGroups } from "./groups";
-import { PropertyRow } from "./row";
+import { propertyGroups } from "./groups";
+import { LiveRow } from "./live";
 
 const query = signal("");
 const folded = signal<ReadonlySet<string>>(new Set());
-
-/** Edits go straight to the form, and those in one field share an undo step while the selection stays. */
-function LiveRow({ objects, spec }: { objects: readonly DlgObject[]; spec: PropertySpec }): VNode {
-  const { name } = spec;
-  const object = objects.at(-1)!;
-  const burst = useRef({});
-  const isLaidOut = isDecidedByLayout(object, name);
-  const edit = (verb: string, change: (target: DlgObject) => void, mergeKey?: unknown): void =>
-    object.form.edit(`${verb} ${name} of ${describe(objects)}`, () => objects.forEach(change), mergeKey);
-  return (
-    <PropertyRow
-      object={object}
-      spec={spec}
-      value={isLaidOut ? localRect(object) : object.saved(name)}
-      translation={object.stored(name)?.translation}
-      isSet={!isLaidOut && object.isSet(name)}
-      lockedBecause={isLaidOut ? "The layout decides this" : undefined}
-      onChange={(value, { isTyping, translation } = {}) =>
-        edit("Change", (target) => target.set(name, value, translation), isTyping ? burst.current : undefined)
-      }
-      onReset={!isResettable(name) ? undefined : () => edit("Reset", (target) => target.reset(name))}
-      onLeave={() => (burst.current = {})}
-    />
-  );
-}
 
 export function PropertyPanel(): VNode {
   const { selection, current } = workspace.session;
@@ -64,7 +38,12 @@ export function PropertyPanel(): VNode {
 
   return (
     <>
-      <SearchField label="Filter properties" query={query} />
+      <div class="filter-row">
+        <SearchField label="Filter properties" query={query} />
+        <CommandButton entry={command("widget.dynamicProperty")}>
+          <Plus size={14} />
+        </CommandButton>
+      </div>
       <div ref={panel} class="panel-scroll" data-testid="properties">
         <div key={current}>
           {groups.map(({ title, objects, specs }) => (

@@ -39,6 +39,7 @@ export function PropertyRow({ isSet, lockedBecause, onReset, onLeave, ...given }
       <div class={isSet ? "property is-set" : "property"}>
         {hasDetails && (
           <button
+            type="button"
             class="property-twisty"
             aria-label={`Details of ${name}`}
             aria-expanded={isOpen}
@@ -61,6 +62,7 @@ export function PropertyRow({ isSet, lockedBecause, onReset, onLeave, ...given }
         </fieldset>
         {isSet && onReset && (
           <button
+            type="button"
             class="icon-button property-reset"
             aria-label={`Reset ${name}`}
             title="Reset to the default"

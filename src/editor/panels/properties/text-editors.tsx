@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import type { Translation } from "../../../form/values";
 import { qtKeys } from "../../../widgets/core/keys";
 import { keysOf } from "../../commands/shortcuts";
-import { isPlaceable } from "../../edits/structure";
-import { DlgWidget } from "../../../widgets/core/widget";
+import { canBeBuddy } from "../../edits/focus";
+import { takesRichText } from "../../../widgets/qt/families";
 import type { EditorProps, Editors } from "./editor";
-import { CheckField, ChoiceField, CommittedField, Detail, TextField } from "./fields";
+import { CheckField, ChoiceField, CommittedField, Detail, MoreButton, TextField } from "./fields";
 
 function translationDetails({ spec, value, translation = {}, onChange }: EditorProps<string>): VNode {
   const change = (part: Translation, isTyping = true): void =>
@@ -50,23 +50,33 @@ function committed({ spec, value, onChange }: EditorProps<string>): VNode {
   return <CommittedField label={spec.name} value={value} onChange={onChange} />;
 }
 
+function longTextButton({ object, spec: { name, owner }, value, onChange }: EditorProps<string>): VNode | null {
+  const edited = { object, name, value, onChange };
+  if (name === "styleSheet")
+    return (
+      <MoreButton
+        label="Edit the style sheet"
+        run={async () => (await import("../../dialogs/style-sheet")).editStyleSheet(edited)}
+      />
+    );
+  const run = async (): Promise<void> => (await import("../../dialogs/rich-text/rich-text")).editRichText(edited);
+  // An item's roles are edited within an edit of the widget's, and have no owner.
+  return takesRichText(object, name) && owner ? <MoreButton label={`Edit ${name} as rich text`} run={run} /> : null;
+}
+
 export const TEXT_EDITORS: Pick<Editors, "string" | "cstring" | "keysequence" | "url" | "char" | "stringlist"> = {
   string: {
     line: (props) =>
-      props.spec.name === "objectName" ? (
-        committed(props)
-      ) : (
-        <TextField label={props.spec.name} value={props.value} onChange={props.onChange} />
-      ),
+      props.spec.name === "objectName"
+        ? committed(props)
+        : [<TextField label={props.spec.name} value={props.value} onChange={props.onChange} />, longTextButton(props)],
     details: translationDetails,
   },
   cstring: {
     line(props) {
       const { object, spec, value, onChange } = props;
       if (!spec.namesWidget) return committed(props);
-      const takesFocus = (other: unknown): boolean =>
-        other instanceof DlgWidget && other !== object && other.getText("focusPolicy") !== "NoFocus";
-      const names = isPlaceable(object) ? object.tree.widgets.filter(takesFocus).map((widget) => widget.name) : [];
+      const names = object.tree.widgets.filter(canBeBuddy).map((widget) => widget.name);
       return <ChoiceField label={spec.name} value={value} onChange={onChange} choices={names} />;
     },
   },

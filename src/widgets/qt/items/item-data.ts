@@ -21,7 +21,7 @@ export interface ItemData {
   readonly children: readonly ItemData[];
 }
 
-const ROLES = new Map<string, PropertyDeclaration>(
+export const ITEM_ROLES = new Map<string, PropertyDeclaration>(
   Object.entries({
     ...Object.fromEntries(["text", "toolTip", "statusTip", "whatsThis"].map((name) => [name, { type: "string" }])),
     icon: { type: "icon" },
@@ -39,7 +39,7 @@ export function itemsOf(widget: DlgWidget, tag = "item", parent = widget.element
     const columns = [new Map<string, Value>()];
     for (const property of element.childrenOf("property")) {
       const name = property.attributes.name ?? "";
-      const [role, stored] = [ROLES.get(name), readValue(valueElementOf(property))];
+      const [role, stored] = [ITEM_ROLES.get(name), readValue(valueElementOf(property))];
       const value = role && stored && coerce(stored, role);
       // Each further text starts the next column.
       if (name === "text" && columns.at(-1)!.has("text")) columns.push(new Map());
@@ -70,7 +70,7 @@ function columnOf({ tree }: DlgWidget, values: ReadonlyMap<string, Value>): Item
 export function emitRoles(code: CodeWriter, column: ItemColumn, item: Expr, path: Expr, number?: number): void {
   for (const [name, value] of column.values) {
     if (name === "icon" && !column.icon) continue;
-    const argument = code.value(value, ROLES.get(name));
+    const argument = code.value(value, ITEM_ROLES.get(name));
     const place = number === undefined || name === "flags" ? [] : [literal(number)];
     code.call(isTranslated(argument) ? path : item, setterOf(name), ...place, argument);
   }

@@ -37,6 +37,11 @@ export class DlgToolBar extends DlgWidget {
     toolBarBreak: { type: "bool", attribute: "toolBarBreak" },
   } as const;
 
+  override initialize(): void {
+    this.set("windowTitle", "Toolbar");
+    if (this.mainWindow) this.set("toolBarArea", "TopToolBarArea");
+  }
+
   private get mainWindow(): DlgWidget | undefined {
     const parent = this.parentWidget;
     return parent?.inherits("QMainWindow") ? parent : undefined;

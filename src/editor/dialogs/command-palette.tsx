@@ -1,0 +1,100 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { focusCanvas } from "../canvas/surface";
+import { addCommand } from "../commands/menus";
+import { selectionMenus } from "../commands/object-menus";
+import { allCommands, isEnabled, labelOf, run, type Command } from "../commands/registry";
+import { showKeys } from "../commands/shortcuts";
+import { matches, SearchField } from "../panels/search-field";
+import { registry, workspace } from "../state/app";
+import { creatablesOf } from "../state/creatables";
+import { Dialog, showDialog } from "./host";
+
+const MOST_SHOWN = 60;
+
+type Offer = Command & { readonly label: string; readonly note: string };
+
+function offers(): Offer[] {
+  const { session, project } = workspace;
+  const ofSelection = selectionMenus().flatMap((entry) =>
+    typeof entry === "object" && "entries" in entry
+      ? (entry.entries() as Command[]).map((inner) => ({ ...inner, label: `${entry.label}: ${labelOf(inner)}` }))
+      : (entry as Command),
+  );
+  const objects = session.tree.form.namedElements().map((element) => session.tree.objectOf(element));
+  return [
+    ...[...allCommands(), ...ofSelection]
+      .filter(isEnabled)
+      .map((entry) => ({ ...entry, label: labelOf(entry), note: showKeys(entry.keys?.[0] ?? "") })),
+    ...creatablesOf(registry).map((creatable) => ({
+      ...addCommand(creatable),
+      label: `Insert ${creatable.label}`,
+      note: creatable.className,
+    })),
+    ...objects.map((object) => ({
+      label: `Go to ${object.name}`,
+      note: object.className,
+      icon: object.type.icon,
+      run: () => session.show(object),
+    })),
+    ...project.forms.value.map((entry) => ({
+      label: `Go to ${entry.fileName}`,
+      note: "Form",
+      run: () => workspace.showForm(entry),
+    })),
+  ];
+}
+
+function CommandPalette({ all, close }: { all: readonly Offer[]; close: (chosen?: Command) => void }): VNode {
+  const query = useSignal("");
+  const position = useSignal({ query: "", index: 0 });
+  const words = query.value.trim().toLowerCase();
+  const rank = ({ label }: Offer): number =>
+    words ? label.length + (label.toLowerCase().includes(words) ? 0 : 1000) : 0;
+  const found = all
+    .filter(({ label, note }) => matches(words, label, note))
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, MOST_SHOWN);
+  const at = position.value.query === words ? position.value.index : 0;
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) position.value = { query: words, index: (at + step + found.length) % found.length };
+    else if (event.key === "Enter" || event.key === "Escape") close(event.key === "Enter" ? found[at] : undefined);
+    else return;
+    event.preventDefault();
+  }
+  return (
+    <Dialog title="Commands" size="wide" onClose={close}>
+      <SearchField
+        label="Run a command, insert a widget or go to an object"
+        query={query}
+        onKeyDown={onKeyDown}
+        activeId={found.length ? `offer-${at}` : undefined}
+        isFirst
+      />
+      <div class="offers" role="listbox" aria-label="Matches" tabIndex={0} onKeyDown={onKeyDown}>
+        {found.map((offer, index) => (
+          <div
+            id={`offer-${index}`}
+            role="option"
+            aria-selected={index === at}
+            ref={(row) => void (index === at && row?.scrollIntoView({ block: "nearest" }))}
+            onClick={() => close(offer)}
+          >
+            <span class="menu-icon">{offer.icon && <offer.icon size={14} />}</span>
+            <span class="menu-label">{offer.label}</span>
+            <span class="hint">{offer.note}</span>
+          </div>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+export async function showCommandPalette(): Promise<void> {
+  const all = offers();
+  const chosen = await showDialog<Command>((close) => <CommandPalette all={all} close={close} />);
+  if (!chosen) return;
+  focusCanvas();
+  run(chosen);
+}

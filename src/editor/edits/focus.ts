@@ -1,0 +1,60 @@
+/** Buddies and the tab order. These run inside an edit. */
+import { textElement } from "../../form/element";
+import { addChild, ensureChild, removeEntry } from "../../form/schema";
+import { focusChain, readingOrder, takesTabFocus } from "../../widgets/core/tab-order";
+import type { DlgObject } from "../../widgets/core/object";
+import type { WidgetTree } from "../../widgets/core/tree";
+import { DlgWidget } from "../../widgets/core/widget";
+
+export function tabStops(tree: WidgetTree): DlgWidget[] {
+  return focusChain(tree).filter((widget) => widget.name && takesTabFocus(widget));
+}
+
+/** Entries that are already in order keep their lines. */
+export function setTabOrder(tree: WidgetTree, order: readonly DlgWidget[]): void {
+  const { form } = tree;
+  const old = form.entries("tabstops", "tabstop");
+  const names = order.map(({ name }) => name);
+  names.forEach((name, index) => {
+    const section = ensureChild(form.ui, "tabstops");
+    const there = section.childrenOf("tabstop")[index];
+    const entry = old.find(({ text }) => text.trim() === name) ?? textElement("tabstop", name);
+    if (there) section.insert(entry, there);
+    else addChild(section, entry);
+  });
+  form.entries("tabstops", "tabstop").slice(names.length).forEach(removeEntry);
+}
+
+export function tabInReadingOrder(tree: WidgetTree): void {
+  setTabOrder(
+    tree,
+    readingOrder(tree.root).filter((widget) => widget.name && takesTabFocus(widget)),
+  );
+}
+
+export function takesBuddy(object: DlgObject): boolean {
+  return !!object.spec("buddy");
+}
+
+export function canBeBuddy(object: DlgObject): boolean {
+  if (!(object instanceof DlgWidget) || object.isWindow || takesBuddy(object)) return false;
+  // A promoted widget may set its own focus policy.
+  return object.isStandIn || object.getText("focusPolicy") !== "NoFocus";
+}
+
+/** Gives each label that has no buddy the input that is read next. Returns how many it gave. */
+export function assignBuddies(tree: WidgetTree): number {
+  const order = readingOrder(tree.root);
+  const taken = new Set(order.map((widget) => widget.stored("buddy")?.value));
+  const pairs = order.flatMap((label, index) => {
+    const next = order[index + 1];
+    // A button or a group box has a caption of its own.
+    const needsLabel = next && canBeBuddy(next) && !next.spec("checkable") && !next.type.paged && !taken.has(next.name);
+    const isNeighbour = next?.parentWidget === label.parentWidget;
+    return takesBuddy(label) && !label.getText("buddy") && label.getText("text") && needsLabel && isNeighbour
+      ? { label, next }
+      : [];
+  });
+  for (const { label, next } of pairs) label.set("buddy", next.name);
+  return pairs.length;
+}
