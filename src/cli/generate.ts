@@ -28,7 +28,8 @@ export const generate: Command = {
     };
     return forEachFile(invocation.operands, (path) => {
       const { tree, files } = openForm(path, invocation.environment);
-      const [resourceModules, imagePaths]: [string[], Map<string, string>] = [[], new Map()];
+      const resourceModules: string[] = [];
+      const imagePaths = new Map<string, string>();
       // In C++ the build compiles the .qrc files, and a path means what it means to uic's code.
       if (target !== "cpp") {
         for (const warning of files.warnings) console.error(`${path}: warning: ${warning}`);

@@ -167,7 +167,7 @@ for (const theme of ["Light Theme", "Dark Theme"]) {
     };
     expect(await findings()).toEqual([]);
     await app.newProject("Notes");
-    await app.canvas.getByRole("button", { name: "menuFile" }).click();
+    await app.canvas.getByRole("button", { name: "menuFile", exact: true }).click();
     for (const panel of ["Actions", "Connections", "Resources", "Code"]) {
       await app.menu("View", panel);
       expect(await findings()).toEqual([]);

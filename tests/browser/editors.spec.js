@@ -149,3 +149,20 @@ test("What's This explains commands, classes, widgets and properties, and does n
   await expect(bubble).toHaveCount(0);
   expect(await app.uiText()).toBe(before);
 });
+
+test("a whole dialog is built with keys alone", async ({ app, page }) => {
+  for (const words of ["Insert Grid Layout", "Insert Line Edit", "Insert Label"]) await byPalette(page, words);
+  await app.typeText("&Find:");
+  await page.keyboard.press("Control+ArrowLeft");
+  await byPalette(page, "Go to lineEdit");
+  await byPalette(page, "Insert Check Box");
+  await page.keyboard.press("Control+Shift+ArrowRight");
+  for (const words of ["Assign Buddies", "Tab in Reading Order", "Connect…"]) await byPalette(page, words);
+  await page.keyboard.type("tog");
+  for (const key of ["Shift+Tab", "l", "i", "Tab", "Tab"]) await page.keyboard.press(key);
+  await page.keyboard.type("setEn\n");
+  const saved = await compact(app);
+  expect(saved).toMatch(/<item row="0" column="0"><widget class="QLabel".*?<cstring>lineEdit</);
+  expect(saved).toContain('<item row="1" column="0" colspan="2"><widget class="QCheckBox"');
+  expect(saved).toContain("<signal>toggled(bool)</signal><receiver>lineEdit</receiver><slot>setEnabled(bool)</slot>");
+});

@@ -65,7 +65,7 @@ export async function buildTextEditor(app) {
   await expect(app.canvas.getByLabel("New entry of menuWrap")).toBeFocused();
   await page.keyboard.type("Words\nNowhere\n");
 
-  const entry = (name) => app.canvas.getByRole("button", { name, exact: true }).first();
+  const entry = (name) => app.canvas.locator(`[data-entry="${name}"]`).first();
   await entry("actionWords").click({ modifiers: ["Control"] });
   await entry("actionWords").click({ button: "right" });
   await page.getByRole("menuitem", { name: "Exclusive Group" }).click();

@@ -5,7 +5,7 @@ import { demote, morph, promote } from "../../src/editor/edits/change-class";
 import { copyText, paste, readCopied } from "../../src/editor/edits/clipboard";
 import { addConnection, connectableObjects, fitted, membersOf } from "../../src/editor/edits/connections";
 import { destinationNear } from "../../src/editor/edits/destination";
-import { assignBuddies, tabInReadingOrder } from "../../src/editor/edits/focus";
+import { assignBuddies, tabInReadingOrder } from "../../src/widgets/core/focus-edits";
 import { setActionGroup, setButtonGroup } from "../../src/editor/edits/groups";
 import { cellHolding, growSpan, shiftInLayout, simplify } from "../../src/editor/edits/in-layout";
 import { addItem, addTrack, ensureCell, removeTrack, setRole } from "../../src/editor/edits/items";

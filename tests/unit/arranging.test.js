@@ -1,13 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { align, distribute, restack } from "../../src/editor/edits/arrange";
 import { demote, morph, promote } from "../../src/editor/edits/change-class";
+import { copyText } from "../../src/editor/edits/clipboard";
 import { setOwnMembers } from "../../src/editor/edits/connections";
-import { tabInReadingOrder } from "../../src/editor/edits/focus";
+import { tabInReadingOrder } from "../../src/widgets/core/focus-edits";
 import { setButtonGroup } from "../../src/editor/edits/groups";
 import { growSpan, shiftInLayout, simplify } from "../../src/editor/edits/in-layout";
+import { layOut } from "../../src/editor/edits/lay-out";
 import { movePage } from "../../src/editor/edits/pages";
 import { remove } from "../../src/editor/edits/place";
 import { breakSplitter, layOutInSplitter } from "../../src/editor/edits/splitter";
+import { DlgHBoxLayout } from "../../src/widgets/layouts/box";
 import { Driver } from "../support/driver.js";
 import { rectOf, textOf } from "../support/forms.js";
 import { column, connections, dialog, item, layout, rect, widget } from "../support/ui.js";
@@ -150,4 +153,16 @@ test("a button group goes with its last button", () => {
   expect(textOf(driver.tree)).toMatch(/<string notr="true">buttonGroup<[^]*<buttongroup name="buttonGroup"\/>/);
   edit(driver, (find) => setButtonGroup([find("a")], undefined));
   expect(textOf(driver.tree)).toBe(source);
+});
+
+test("a spacer that is placed freely lies in a layout of its own, which goes when it joins another", () => {
+  const driver = new Driver(placed({ a: [10, 10, 60, 20] }));
+  driver.drop("Horizontal Spacer", { x: 200, y: 20 });
+  expect(driver.tree.find("horizontalSpacer").element.parent.tag).toBe("item");
+  expect(copyText(driver.session.selection)).toContain('<widget class="Spacer" name="horizontalSpacer">');
+  edit(driver, () => layOut([driver.tree.root], DlgHBoxLayout));
+  expect([driver.contents("horizontalLayout"), driver.tree.find("layoutWidget")]).toEqual([
+    ["a", "horizontalSpacer"],
+    undefined,
+  ]);
 });

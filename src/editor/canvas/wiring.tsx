@@ -6,7 +6,7 @@ import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { command, labelOf, run } from "../commands/registry";
 import { showConnect } from "../dialogs/connect";
-import { tabStops } from "../edits/focus";
+import { tabStops } from "../../widgets/core/focus-edits";
 import type { Mode, Session } from "../state/session";
 import { turnPage } from "../tools/press";
 import type { Pointer, Tool } from "../tools/tool";
@@ -72,7 +72,7 @@ function Arrows({ session }: { session: Session }): VNode {
               y2={end.y * zoom}
               marker-end="url(#wire-tip)"
             />
-            <text x={end.x * zoom + 6} y={end.y * zoom + 4}>
+            <text x={((start.x + end.x) / 2) * zoom} y={((start.y + end.y) / 2) * zoom - 8} text-anchor="middle">
               {label}
             </text>
           </g>

@@ -98,7 +98,7 @@ export const MENU_BAR: readonly Submenu[] = [
       ...ids("- view.themeSystem view.themeLight view.themeDark"),
     ],
   },
-  submenu("&Help", "help.shortcuts help.whatsThis help.about"),
+  submenu("&Help", "help.shortcuts help.about - help.whatsThis"),
 ];
 
 /** A context menu leaves out what does not apply. */

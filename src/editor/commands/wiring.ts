@@ -1,7 +1,7 @@
 import { Cable, Link2, ListOrdered, MousePointer2, type LucideIcon } from "lucide-preact";
 import { showConnect, showOwnMembers } from "../dialogs/connect";
-import { takesOwnMembers } from "../edits/connections";
-import { assignBuddies, tabInReadingOrder } from "../edits/focus";
+import { connectableObjects, takesOwnMembers } from "../edits/connections";
+import { assignBuddies, tabInReadingOrder } from "../../widgets/core/focus-edits";
 import { workspace } from "../state/app";
 import { notify } from "../state/notices";
 import type { Mode } from "../state/session";
@@ -31,9 +31,7 @@ export const WIRING_COMMANDS: Record<string, Command> = {
     tip: "Connect a signal of the selected object to a slot. With two selected, the first sends.",
     run() {
       const { selection, tree } = workspace.session;
-      const [sender, receiver] = selection.filter(
-        (object) => object.info.signals.length && object.element.tag !== "layout",
-      );
+      const [sender, receiver] = selection.filter((object) => connectableObjects(tree).includes(object));
       return showConnect(sender ?? tree.root, receiver ?? tree.root);
     },
   },

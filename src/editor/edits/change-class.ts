@@ -24,13 +24,13 @@ function carryOver(widget: DlgWidget, settings: ReturnType<typeof settingsOf>): 
     const keys = spec?.keys;
     const converted = spec && value && coerce(value, spec);
     const fits = converted && (!keys?.length || [converted.value as string].flat().every((key) => keys.includes(key)));
-    if (fits && spec.name === name && spec.attribute === attribute && spec.type === value!.type) return [];
+    if (fits && spec.name === name && spec.attribute === attribute && spec.type === value.type) return [];
     (attribute ? widget.attributes : widget.properties).remove(attribute ?? name);
     if (!fits) return name;
     widget.set(
       spec.name,
       spec.type === "int" ? Math.round(converted.value as number) : converted.value,
-      value!.translation,
+      value.translation,
     );
     return [];
   });

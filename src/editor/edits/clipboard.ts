@@ -7,13 +7,14 @@ import type { Rect } from "../../layout/geometry";
 import { readForm } from "../../uifile/ui-file";
 import { writeXml } from "../../uifile/xml-writer";
 import { classesIn, declarationsOf } from "../../widgets/core/custom-classes";
-import { formRect } from "../../widgets/core/form-geometry";
+import { formRect, heldSpacer } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { WidgetTree } from "../../widgets/core/tree";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import type { Destination } from "./destination";
 import { putAll } from "./place";
 
+const SPACER = "Spacer";
 const CARRIER = "__qt_fake_top_level";
 
 function withCustomClasses(form: Form, elements: readonly Element[]): Element[] {
@@ -22,7 +23,9 @@ function withCustomClasses(form: Form, elements: readonly Element[]): Element[] 
 
 export function copyText(objects: readonly DlgObject[]): string {
   const copies = objects.map((object) => {
-    const copy = object.element.clone();
+    const own = (heldSpacer(object) ?? object).element.clone();
+    // On the clipboard Designer spells a spacer as a widget.
+    const copy = own.tag === "spacer" ? new Element("widget", { class: SPACER, ...own.attributes }, own.children) : own;
     const carried =
       object instanceof DlgLayout ? new Element("widget", { class: "QWidget", name: "layoutWidget" }, [copy]) : copy;
     new PropertySet(carried).set(
@@ -43,7 +46,11 @@ export function copyText(objects: readonly DlgObject[]): string {
 /** What clipboard text holds, as objects of a form of their own. Throws an InputError if it is not a form's XML. */
 export function readCopied(text: string, into: WidgetTree): DlgObject[] {
   const tree = new WidgetTree(readForm(new TextEncoder().encode(text), "The clipboard"), into.environment);
-  return tree.form.rootElement.childrenOf("widget", "spacer").map((element) => tree.objectOf(element));
+  return tree.form.rootElement.childrenOf("widget").map((element) => {
+    const { class: className, name = "" } = element.attributes;
+    const children = (): Element[] => element.children.map((child) => child.clone());
+    return tree.objectOf(className === SPACER ? new Element("spacer", { name }, children()) : element);
+  });
 }
 
 /** Runs inside an edit. */
@@ -61,7 +68,7 @@ export function paste(tree: WidgetTree, copied: readonly DlgObject[], destinatio
     tree,
     elements,
     destination,
-    copied.map((object) => object.stored("geometry")?.value as Rect | undefined),
+    copied.map((object) => object.properties.get("geometry")?.value as Rect | undefined),
   );
   return elements.map((element) => tree.objectOf(element));
 }

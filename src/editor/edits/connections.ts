@@ -3,11 +3,12 @@ import { textElement, type Element } from "../../form/element";
 import type { Connection } from "../../form/form";
 import { EditError } from "../../form/names";
 import { addChild, ensureChild, removeEntry } from "../../form/schema";
-import { versionsOfMember } from "../../widgets/core/class-info";
+import { classInfo, versionsOfMember } from "../../widgets/core/class-info";
 import { declarationsOf } from "../../widgets/core/custom-classes";
 import type { DlgObject } from "../../widgets/core/object";
 import { areCompatible, parseSignature, spellSignature } from "../../widgets/core/signatures";
 import type { WidgetTree } from "../../widgets/core/tree";
+import { DlgWidget } from "../../widgets/core/widget";
 
 export type MemberKind = "signal" | "slot";
 
@@ -25,11 +26,15 @@ export function ownMembers(object: DlgObject, kind: MemberKind): string[] {
   return (declarationOf(object)?.child("slots")?.childrenOf(kind) ?? []).map((entry) => entry.text.trim());
 }
 
-/** The user's own first, and then from the most derived class to QObject. Only what Qt 5.15 and Qt 6 both have. */
+/** The user's own first, then its class's, then those that every widget has. Only what Qt 5.15 and Qt 6 both have. */
 export function membersOf(object: DlgObject, kind: MemberKind): string[] {
   const { info } = object;
   const inherited = info[`${kind}s`].filter((member) => !versionsOfMember(info, member));
-  return [...new Set([...ownMembers(object, kind), ...inherited.toReversed()])];
+  const common = classInfo(DlgWidget)[`${kind}s`];
+  const [general, special] = [true, false].map((isCommon) =>
+    inherited.filter((member) => common.includes(member) === isCommon).sort(),
+  );
+  return [...new Set([...ownMembers(object, kind), ...special!, ...general!])];
 }
 
 /** The slots, and after them the signals, that can take what the signal gives. */
@@ -42,7 +47,8 @@ export function receiversOf(signal: string, receiver: DlgObject): string[] {
 }
 
 export function connectableObjects(tree: WidgetTree): DlgObject[] {
-  const objects = tree.form.namedElements().filter(({ tag }) => tag !== "layout" && tag !== "spacer");
+  // uic leaves out a connection of anything else, an action group included.
+  const objects = tree.form.namedElements().filter(({ tag }) => ["widget", "action", "buttongroup"].includes(tag));
   return objects.map((element) => tree.objectOf(element)).filter(({ name }) => name);
 }
 

@@ -3,7 +3,7 @@ import type { Element } from "../../form/element";
 import { boundingRect, contains, inset, mirror, sliceOf, startOn, translate } from "../../layout/geometry";
 import type { Axis, Point, Rect } from "../../layout/geometry";
 import type { Span } from "../../layout/tracks";
-import { formRect, graspableRect, isNearEdge, originOf, widgetAt } from "../../widgets/core/form-geometry";
+import { formRect, graspableRect, heldSpacer, isNearEdge, originOf, widgetAt } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgBoxLayout } from "../../widgets/layouts/box";
@@ -53,7 +53,9 @@ export function dropAt(root: DlgWidget, point: Point, corner: Point, arrivals: r
   if (adopted) return adopted;
   let widget: DlgWidget | undefined = widgetAt(root, point, arrivals);
   const staysOutside = (candidate: DlgWidget): boolean =>
-    !takes(candidate, arrivals) || (!!layoutHolding(candidate) && isNearEdge(formRect(candidate), point, EDGE));
+    !takes(candidate, arrivals) ||
+    !!heldSpacer(candidate) ||
+    (!!layoutHolding(candidate) && isNearEdge(formRect(candidate), point, EDGE));
   while (widget && staysOutside(widget)) widget = widget.parentWidget;
   if (!widget) return undefined;
 

@@ -3,7 +3,7 @@ import { Element } from "../../form/element";
 import { dropReferencesTo, EditError, makeNamesUnique } from "../../form/names";
 import { addChild } from "../../form/schema";
 import { boundingRect, largest, startOn, type Rect } from "../../layout/geometry";
-import { localRect } from "../../widgets/core/form-geometry";
+import { heldSpacer, localRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgBoxLayout } from "../../widgets/layouts/box";
@@ -42,9 +42,10 @@ function fill(
   holders: readonly boolean[],
 ): void {
   const elements = objects.map((object, index) => {
+    const held = holders[index] && (heldSpacer(object)?.element ?? object.element.child("layout"));
     detach(object);
     object.properties.remove("geometry");
-    return holders[index] ? object.element.child("layout")! : object.element;
+    return held || object.element;
   });
   if (layout instanceof DlgBoxLayout) {
     const middle = (index: number): number => startOn(layout.axis, rects[index]!) + rects[index]![layout.axis] / 2;
@@ -135,5 +136,5 @@ export function breakLayout(layout: DlgLayout): DlgObject[] {
   const gone = dissolves ? owner.element : layout.element;
   gone.remove();
   dropReferencesTo(parent.form, [gone]);
-  return objects.map((object) => (object instanceof DlgLayout ? object.parentWidget! : object));
+  return objects.map((object) => (object instanceof DlgWidget ? object : object.parentWidget!));
 }

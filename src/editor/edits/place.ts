@@ -4,6 +4,7 @@ import { dropReferencesTo, makeNamesUnique } from "../../form/names";
 import { addChild, removeEntry } from "../../form/schema";
 import { largest, type Point, type Rect, type Size } from "../../layout/geometry";
 import { declareClass, dropUnusedDeclarations } from "../../widgets/core/custom-classes";
+import { heldSpacer } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import type { WidgetTree } from "../../widgets/core/tree";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -35,7 +36,13 @@ export function placeFreely(parent: DlgWidget, element: Element, rect: Point & P
   const object = parent.tree.objectOf(element);
   let placed = object;
   if (object instanceof DlgLayout) placed = holdLayout(parent, element);
-  else if (element.parent !== parent.element) addChild(parent.element, element);
+  else if (element.tag === "spacer") {
+    const layout = new Element("layout", { class: "QHBoxLayout", name: "spacerLayout" });
+    makeNamesUnique(parent.form, [layout]);
+    placed = holdLayout(parent, layout);
+    addChild(layout, new Element("item")).insert(element);
+    object.properties.remove("geometry");
+  } else if (element.parent !== parent.element) addChild(parent.element, element);
   const { x, y, width, height } = { ...naturalSize(object), ...rect };
   placed.set("geometry", { x, y, width, height });
 }
@@ -47,6 +54,12 @@ function put(tree: WidgetTree, element: Element, destination: Destination, rect?
     if (element.tag === "layout" && isEmpty) addChild(parent.element, element);
     else placeFreely(destination.parent, element, { ...rect, x: destination.point.x, y: destination.point.y });
     return;
+  }
+  const spacer = parent instanceof DlgLayout && heldSpacer(tree.objectOf(element));
+  if (spacer) {
+    element.remove();
+    dropReferencesTo(tree.form, [element]);
+    element = spacer.element;
   }
   if (destination.kind === "cell") {
     const { row, opens, parent: layout } = destination;

@@ -1,5 +1,6 @@
 import { EditError } from "../../form/names";
 import type { Point, Rect } from "../../layout/geometry";
+import { heldSpacer } from "../../widgets/core/form-geometry";
 import type { Creatable } from "../state/creatables";
 import { destinationNear, type Destination } from "../edits/destination";
 import { addNew } from "../edits/place";
@@ -10,7 +11,8 @@ import type { Tool } from "./tool";
 const GHOST = { width: 80, height: 22 };
 
 function add(session: Session, creatable: Creatable, destination: Destination): void {
-  session.show(session.edit(`Add ${creatable.label}`, () => addNew(session.tree, creatable.create(), destination)));
+  const added = session.edit(`Add ${creatable.label}`, () => addNew(session.tree, creatable.create(), destination));
+  session.show(added.parentWidget && heldSpacer(added.parentWidget) ? added.parentWidget : added);
 }
 
 /** A click in the palette or a menu: the new object goes into or after what is selected. */

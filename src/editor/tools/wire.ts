@@ -3,7 +3,7 @@ import { EditError } from "../../form/names";
 import { contains } from "../../layout/geometry";
 import { formRect, widgetAt } from "../../widgets/core/form-geometry";
 import type { DlgWidget } from "../../widgets/core/widget";
-import { canBeBuddy, setTabOrder, tabStops, takesBuddy } from "../edits/focus";
+import { canBeBuddy, setTabOrder, tabStops, takesBuddy } from "../../widgets/core/focus-edits";
 import type { Session } from "../state/session";
 import { hasLeft, type Pointer, type Tool } from "./tool";
 
@@ -39,10 +39,10 @@ export function numberNext(session: Session, widget: DlgWidget, continues: boole
   const at = stops.indexOf(widget);
   if (at < 0) return;
   const wanted = Math.min(session.nextTabStop.value, stops.length);
-  const index = continues ? at : wanted - Number(at < wanted);
+  const index = wanted - Number(at < wanted);
   if (!continues)
     session.edit("Change Tab Order", () =>
       setTabOrder(session.tree, stops.toSpliced(at, 1).toSpliced(index, 0, widget)),
     );
-  session.nextTabStop.value = (index + 1) % stops.length;
+  session.nextTabStop.value = (tabStops(session.tree).indexOf(widget) + 1) % stops.length;
 }

@@ -62,9 +62,17 @@ export function widgetAt(widget: DlgWidget, point: Point, skip: readonly DlgObje
   return child ? widgetAt(child, point, skip) : widget;
 }
 
+/** A .ui file has spacers only in layouts, so one that is placed freely lies alone in a layout in a plain widget. */
+export function heldSpacer(object: DlgObject): DlgObject | undefined {
+  const slots =
+    object instanceof DlgWidget && object.isLayoutHolder && object.isSet("geometry") && object.layout?.slots;
+  return slots && slots.length === 1 && slots[0]!.object.element.tag === "spacer" ? slots[0]!.object : undefined;
+}
+
 /** What a click selects: the innermost widget, or a spacer or a nested layout in it. */
 export function objectAt(root: DlgWidget, point: Point): DlgObject {
   const widget = widgetAt(root, point);
+  if (heldSpacer(widget)) return widget;
   const hits = markersOf(widget).filter((marker) => contains(graspableRect(marker), point));
   const isBare = (marker: DlgObject): boolean => marker instanceof DlgLayout && marker.slots.length === 0;
   return hits.findLast(isBare) ?? hits.at(-1) ?? widget;

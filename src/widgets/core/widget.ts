@@ -345,10 +345,6 @@ export class DlgWidget extends DlgObject {
   protected placeChildren(): Placements {
     const placements: Placements = new Map();
     for (const child of this.directChildren) if (!child.isWindow) placements.set(child, freeGeometry(child));
-    for (const element of this.element.childrenOf("spacer")) {
-      const spacer = this.tree.objectOf(element);
-      placements.set(spacer, spacer.getAs("rect", "geometry"));
-    }
     this.layout?.place(this.contentsRect, placements);
     return placements;
   }

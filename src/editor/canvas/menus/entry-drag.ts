@@ -22,7 +22,7 @@ export const isDraggingEntry = signal(false);
 export const entryDrop = signal<(EntryPlace & { readonly isAfter: boolean }) | undefined>(undefined);
 
 /** The attributes that make an element a place to drop on. */
-export function dropPlace(place: EntryPlace) {
+export function dropPlace(place: EntryPlace): { ref: (element: Element | null) => void; "data-drop"?: string } {
   const drop = entryDrop.value;
   const isAimedAt = drop?.owner === place.owner && drop.entry === place.entry;
   return {

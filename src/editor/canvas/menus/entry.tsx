@@ -150,7 +150,8 @@ export function Entry({
       class={object ? "entry" : "entry is-separator"}
       style={style}
       tabIndex={-1}
-      aria-label={object?.name ?? "Separator"}
+      aria-label={children ? undefined : (object?.name ?? "Separator")}
+      data-entry={object?.name}
       aria-pressed={!!object && session.isSelected(object)}
       onPointerDown={(event) => {
         event.stopPropagation();

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Translation } from "../../../form/values";
 import { qtKeys } from "../../../widgets/core/keys";
 import { keysOf } from "../../commands/shortcuts";
-import { canBeBuddy } from "../../edits/focus";
+import { canBeBuddy } from "../../../widgets/core/focus-edits";
 import { takesRichText } from "../../../widgets/qt/families";
 import type { EditorProps, Editors } from "./editor";
 import { CheckField, ChoiceField, CommittedField, Detail, MoreButton, TextField } from "./fields";

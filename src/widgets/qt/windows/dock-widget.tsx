@@ -1,5 +1,7 @@
 import { PanelLeft } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { Element } from "../../../form/element";
+import { makeNamesUnique } from "../../../form/names";
 import type { Value } from "../../../form/values";
 import { inset, largest, NO_MARGINS, NO_SIZE, perAxis, type Margins } from "../../../layout/geometry";
 import { fitWidget, spacerItem, type Arrangement } from "../../../layout/item";
@@ -35,7 +37,11 @@ export class DlgDockWidget extends DlgWidget {
 
   override initialize(): void {
     this.set("windowTitle", "Dock");
-    addPlainChild(this, "dockWidgetContents");
+    const contents = addPlainChild(this, "dockWidgetContents");
+    // With no layout a dock stays as narrow as its buttons, whatever is put in it.
+    const layout = new Element("layout", { class: "QVBoxLayout", name: "dockLayout" });
+    makeNamesUnique(this.form, [layout]);
+    contents.element.insert(layout);
   }
 
   protected override store(name: string, value: Value | undefined): void {

@@ -1,10 +1,10 @@
 /** Buddies and the tab order. These run inside an edit. */
 import { textElement } from "../../form/element";
 import { addChild, ensureChild, removeEntry } from "../../form/schema";
-import { focusChain, readingOrder, takesTabFocus } from "../../widgets/core/tab-order";
-import type { DlgObject } from "../../widgets/core/object";
-import type { WidgetTree } from "../../widgets/core/tree";
-import { DlgWidget } from "../../widgets/core/widget";
+import { focusChain, readingOrder, takesTabFocus } from "./tab-order";
+import type { DlgObject } from "./object";
+import type { WidgetTree } from "./tree";
+import { DlgWidget } from "./widget";
 
 export function tabStops(tree: WidgetTree): DlgWidget[] {
   return focusChain(tree).filter((widget) => widget.name && takesTabFocus(widget));
@@ -14,7 +14,12 @@ export function tabStops(tree: WidgetTree): DlgWidget[] {
 export function setTabOrder(tree: WidgetTree, order: readonly DlgWidget[]): void {
   const { form } = tree;
   const old = form.entries("tabstops", "tabstop");
-  const names = order.map(({ name }) => name);
+  // Qt moves a tab widget together with all that is in it, so one that came after its contents would undo their order.
+  const withHolders = (widget: DlgWidget | undefined): DlgWidget[] =>
+    widget ? [...withHolders(widget.parentWidget), widget] : [];
+  const names = [...new Set(order.flatMap(withHolders))]
+    .filter((widget) => order.includes(widget))
+    .map(({ name }) => name);
   names.forEach((name, index) => {
     const section = ensureChild(form.ui, "tabstops");
     const there = section.childrenOf("tabstop")[index];
