@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { bundledFonts } from "./scripts/font-plugin.js";
+import { contentSecurityPolicy } from "./scripts/policy-plugin.js";
 import { sdkImportMap } from "./scripts/sdk-plugin.js";
 
 const SDK = "src/modules/sdk.ts";
@@ -29,7 +30,7 @@ const commandLine = {
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: [bundledFonts(), sdkImportMap()],
+  plugins: [bundledFonts(), sdkImportMap(), contentSecurityPolicy()],
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? commandLine : site,
   test: {

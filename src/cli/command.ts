@@ -15,6 +15,8 @@ export interface Command {
   readonly name: string;
   readonly synopsis: string;
   readonly summary: string;
+  /** More for --help. */
+  readonly details?: string;
   readonly example: string;
   readonly options: NonNullable<ParseArgsConfig["options"]>;
   /** Resolves to false if some input was bad. */

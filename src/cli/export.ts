@@ -1,5 +1,5 @@
 import { FORMS_FOLDER, Project } from "../project/project";
-import { newRecord, type ProjectFile } from "../project/record";
+import { newRecord, sameBytes, type ProjectFile } from "../project/record";
 import { fileNameOf, hasExtension, stemOf } from "../uifile/paths";
 import { readForm } from "../uifile/ui-file";
 import type { Environment } from "../widgets/core/tree";
@@ -13,8 +13,7 @@ function addFiles(project: Project, files: readonly ProjectFile[], warn: (messag
   for (const file of files) {
     const other = byPath.get(file.path);
     if (!other) byPath.set(file.path, file);
-    else if (Buffer.compare(other.bytes, file.bytes))
-      warn(`another file is already at ${file.path}, and is used instead`);
+    else if (!sameBytes(other.bytes, file.bytes)) warn(`another file is already at ${file.path}, and is used instead`);
   }
   project.files.value = [...byPath.values()];
 }

@@ -32,11 +32,19 @@ export class FormFiles {
       .flatMap(({ attributes: { location } }) => (location && this.readResourceFile(location)) || []);
   }
 
+  has(reference: string): boolean {
+    return !!this.find(reference);
+  }
+
   image(reference: string): DiskFile | undefined {
-    const file = isResourcePath(reference)
+    const file = this.find(reference);
+    return file && pictureOf(file.bytes) ? file : undefined;
+  }
+
+  private find(reference: string): DiskFile | undefined {
+    return isResourcePath(reference)
       ? this.resourceFiles.map(({ entries }) => entries.get(cleanResourcePath(reference))).find(Boolean)
       : this.file(reference);
-    return file && pictureOf(file.bytes) ? file : undefined;
   }
 
   /** For a project that has the form in `folder`. What would lie outside it is found there by its name. */

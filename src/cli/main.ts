@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { InputError } from "../uifile/input-error";
+import { check } from "./check";
 import { UsageError, type Command, type Invocation } from "./command";
 import { convert } from "./convert";
 import { exportCommand } from "./export";
@@ -11,7 +12,7 @@ import { newModule } from "./new-module";
 import { serve } from "./serve";
 import { set } from "./set";
 
-const COMMANDS: readonly Command[] = [serve, generate, exportCommand, set, convert, layout, newModule];
+const COMMANDS: readonly Command[] = [serve, generate, exportCommand, check, set, convert, layout, newModule];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
 function usage(command: Command): string {
@@ -35,9 +36,13 @@ async function main(words: string[]): Promise<number> {
     });
     const options: Invocation["options"] = values;
     if (options.help) {
-      console.log(
-        `${usage(command)}${"module" in command.options ? `\n\n${MODULE_HELP}` : ""}\n\nExample: ${command.example}`,
-      );
+      const parts = [
+        usage(command),
+        command.details,
+        "module" in command.options && MODULE_HELP,
+        `Example: ${command.example}`,
+      ];
+      console.log(parts.filter(Boolean).join("\n\n"));
       return EXIT.done;
     }
     const environment = await environmentWith((options.module ?? []) as string[], !!options["plain-application"]);

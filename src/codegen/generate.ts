@@ -11,7 +11,7 @@ import { printPython } from "./python/printer";
 import { resourceModule } from "./python/resources";
 import { pythonScaffold } from "./python/scaffold";
 import { PYTHON_RESERVED, type Binding } from "./python/syntax";
-import type { Language, PrintOptions, Target } from "./target";
+import type { PrintOptions, Target } from "./target";
 import type { TargetName } from "./target-names";
 
 function python(binding: Binding): Target {
@@ -33,8 +33,8 @@ const TARGETS: Record<TargetName, Target> = {
   pyqt5: python(BINDINGS.pyqt5),
 };
 
-export function languageOf(name: TargetName): Language {
-  return TARGETS[name].language;
+export function targetOf(name: TargetName): Target {
+  return TARGETS[name];
 }
 
 type FormOptions = Pick<BuildOptions, "imagePaths" | "pythonImports"> & Pick<PrintOptions, "resourceModules">;

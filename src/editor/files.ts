@@ -27,8 +27,10 @@ async function openFile(file: File): Promise<void> {
   const isZip = hasExtension(file.name, "zip") || (bytes[0] === 0x50 && bytes[1] === 0x4b);
   if (hasExtension(file.name, "qrc", ...IMAGE_EXTENSIONS)) return addResource(file.name, bytes);
   if (!isZip) return workspace.addForm(file.name, readForm(bytes, file.name), true);
-  const { readZip } = await import("../project/zip");
-  await workspace.create(await readZip(bytes, file.name));
+  const unpacked = await (await import("../project/archive")).unpack(bytes, file.name);
+  if ((await import("../project/storage/backup")).isBackup(unpacked))
+    return (await import("./backups")).openBackup(unpacked, file.name);
+  await workspace.create((await import("../project/zip")).readUnpacked(unpacked, file.name));
 }
 
 /** A form joins the open project, and a zip becomes a project of its own. A bad file is reported and changes nothing. */
@@ -36,13 +38,4 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   // Images come last, when it is known which of them a form or a .qrc file names already.
   const isImage = ({ name }: File): number => Number(hasExtension(name, ...IMAGE_EXTENSIONS));
   for (const file of files.toSorted((a, b) => isImage(a) - isImage(b))) await openFile(file).catch(report);
-}
-
-export function download(fileName: string, bytes: Uint8Array): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: "application/octet-stream" }));
-  link.download = fileName;
-  link.click();
-  // The browser reads the blob some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

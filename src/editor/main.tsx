@@ -7,6 +7,7 @@ import { render } from "preact";
 import { registerCommands } from "./commands/all";
 import { listenForClipboard } from "./commands/clipboard";
 import { listenForShortcuts } from "./commands/shortcuts";
+import { watchFolders } from "./folders";
 import { installFonts } from "./fonts";
 import { offerMissingModules } from "./modules/trust";
 import { App } from "./shell/app";
@@ -15,7 +16,7 @@ import { preferences, restorePreferences } from "./state/preferences";
 
 function saveWhenLeaving(): void {
   document.addEventListener("visibilitychange", () => {
-    if (document.hidden) void workspace.autosave.flush();
+    void (document.hidden ? workspace.autosave.flush() : workspace.autosave.catchUp());
   });
   addEventListener("pagehide", () => workspace.autosave.rescue());
   addEventListener("beforeunload", (event) => {
@@ -34,4 +35,5 @@ registerCommands();
 listenForShortcuts();
 listenForClipboard();
 saveWhenLeaving();
+watchFolders();
 render(<App />, document.getElementById("app")!);

@@ -25,6 +25,10 @@ export class History {
   private readonly undone = signal<readonly Entry[]>([]);
   private gesture: Gesture | undefined;
 
+  get isInGesture(): boolean {
+    return !!this.gesture;
+  }
+
   get undoLabel(): string | undefined {
     return this.done.value.at(-1)?.label;
   }

@@ -28,14 +28,16 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
 }
 
 interface Reference {
+  readonly element: Element;
   readonly name: string;
   retarget(name: string): void;
   /** Removes the whole thing that makes the reference: the connection, the tab stop, the buddy property. */
   drop(): void;
 }
 
-function referencesIn(scope: Element): Reference[] {
-  const byText = (holder: Element, drop: () => void): Reference => ({
+export function referencesIn(scope: Element): Reference[] {
+  const byText = (holder: Element, drop: () => void, element = holder): Reference => ({
+    element,
     name: holder.text.trim(),
     retarget: (name) => holder.setText(name),
     drop,
@@ -46,7 +48,7 @@ function referencesIn(scope: Element): Reference[] {
     const drop = (): void => element.remove();
     switch (element.tag) {
       case "addaction":
-        return [{ name, retarget: (to) => element.setAttributes({ name: to }), drop }];
+        return [{ element, name, retarget: (to) => element.setAttributes({ name: to }), drop }];
       case "zorder":
         return [byText(element, drop)];
       case "tabstop":
@@ -54,7 +56,7 @@ function referencesIn(scope: Element): Reference[] {
       case "property":
       case "attribute": {
         const refers = name === (element.tag === "property" ? "buddy" : "buttonGroup");
-        return refers ? element.childrenOf("cstring", "string").map((value) => byText(value, drop)) : [];
+        return refers ? element.childrenOf("cstring", "string").map((value) => byText(value, drop, element)) : [];
       }
       default:
         return [byText(element, () => element.parent?.remove())];

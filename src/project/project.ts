@@ -2,12 +2,12 @@ import { batch, computed, signal, type Signal } from "@preact/signals-core";
 import type { Form } from "../form/form";
 import { EditError } from "../form/names";
 import { InputError } from "../uifile/input-error";
-import { fileNameOf, folderOf, safeFileName, stemOf } from "../uifile/paths";
+import { fileNameOf, folderOf, hasExtension, safeFileName, stemOf } from "../uifile/paths";
 import { readForm, writeForm } from "../uifile/ui-file";
 import type { Application, ApplicationLook } from "../widgets/core/application";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { pictureOf } from "./pictures";
-import { FORMAT_VERSION, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
+import { FORMAT_VERSION, sameBytes, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
 import { Resources } from "./resources";
 import { readSettings, type ProjectSettings } from "./settings";
 
@@ -115,6 +115,36 @@ export class Project {
     };
   }
 
+  /** Becomes what another tab has stored. A form that is the same keeps its selection and its undo steps. */
+  follow({ forms, files, modules, ...settings }: ProjectRecord): void {
+    const entries = forms.map(({ path, bytes }) => {
+      const present = this.forms.value.find((entry) => entry.path.value === path);
+      return present && sameBytes(present.bytes, bytes) ? present : new ProjectForm(path, readForm(bytes, path), this);
+    });
+    this.knownModules = modules;
+    batch(() => ([this.settings.value, this.forms.value, this.files.value] = [settings, entries, files]));
+  }
+
+  /** Puts other contents at a path, or adds it. Throws an InputError, and changes nothing, for a form that is not one. */
+  replaceFile({ path, bytes }: ProjectFile): void {
+    const put = <T>(list: readonly T[], index: number, item: T): T[] =>
+      index < 0 ? [...list, item] : list.with(index, item);
+    const [forms, files] = [this.forms.value, this.files.value];
+    if (hasExtension(path, "ui")) {
+      const entry = new ProjectForm(path, readForm(bytes, path), this);
+      this.forms.value = put(
+        forms,
+        forms.findIndex((other) => other.path.value === path),
+        entry,
+      );
+    } else
+      this.files.value = put(
+        files,
+        files.findIndex((other) => other.path === path),
+        { path, bytes },
+      );
+  }
+
   /** Adds the form under this file name or, if that is taken, the same with a number. */
   addForm(fileName: string, form: Form): ProjectForm {
     const stem = safeFileName(stemOf(fileName), "form");
@@ -128,7 +158,7 @@ export class Project {
   /** An image or a .qrc file goes beside the forms, in place of one with the same name. */
   addFile(fileName: string, bytes: Uint8Array): string {
     const path = FORMS_FOLDER + safeFileName(fileName, "file");
-    this.files.value = [...this.files.value.filter((file) => file.path !== path), { path, bytes }];
+    this.replaceFile({ path, bytes });
     return path;
   }
 

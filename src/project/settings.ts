@@ -14,6 +14,8 @@ export interface ProjectSettings {
   readonly look: ApplicationLook;
   /** The module that a custom class is imported from, where it does not follow from the header. */
   readonly pythonImports: Readonly<Record<string, string>>;
+  /** The ids of the checks that are switched off. */
+  readonly disabledRules: readonly string[];
 }
 
 const LARGEST_POINT_SIZE = 200;
@@ -53,12 +55,13 @@ function readLook({ style, font, palette, disabledPalette, layoutDirection }: Lo
 }
 
 export function readSettings(given: object, fallbackName: string): ProjectSettings {
-  const { name, target, mainForm, look, pythonImports } = given as Loose;
+  const { name, target, mainForm, look, pythonImports, disabledRules } = given as Loose;
   return {
     name: textOf(name) ?? fallbackName,
     target: isTargetName(target) ? target : "cpp",
     mainForm: textOf(mainForm) ?? "",
     look: readLook((look ?? {}) as Loose),
     pythonImports: textEntries(pythonImports, (_, module) => isPythonModule(module)),
+    disabledRules: Array.isArray(disabledRules) ? disabledRules.map(String) : [],
   };
 }

@@ -1,26 +1,15 @@
 /** A project as a zip: its forms, the code generated from them, the user's files and a manifest. */
-import JSZip from "jszip";
 import { generateProject } from "../codegen/generate";
 import { InputError, messageOf } from "../uifile/input-error";
-import { fileNameOf, folderOf, hasExtension, insidePath, stemOf } from "../uifile/paths";
+import { fileNameOf, folderOf, hasExtension, stemOf } from "../uifile/paths";
+import { pack, unpack } from "./archive";
 import { projectSource } from "./embedded";
 import { IMAGE_EXTENSIONS } from "./pictures";
 import type { Project } from "./project";
-import { currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
+import { checksum, currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readSettings, type Loose } from "./settings";
 
 export const MANIFEST = "qtarch.json";
-const MOST_ENTRIES = 10_000;
-const MOST_BYTES = 200 * 1024 * 1024;
-/** One date for every entry, so that the same project gives the same bytes. */
-const ENTRY_DATE = new Date(Date.UTC(2020, 0, 1));
-
-/** FNV-1a. It only has to notice that a file was edited. */
-function checksum(bytes: Uint8Array): string {
-  let hash = 0xcbf29ce484222325n;
-  for (const byte of bytes) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
-  return hash.toString(16);
-}
 
 /** An update has only what QtArch owns: the forms, their images, the generated code and the manifest. */
 export type ExportKind = "whole" | "update";
@@ -61,14 +50,16 @@ export async function exportZip(
   kind?: ExportKind,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { files, warnings } = exportFiles(project, kind);
-  const zip = new JSZip();
-  for (const { path, bytes } of files) zip.file(path, bytes, { date: ENTRY_DATE, createFolders: false });
-  return { bytes: await zip.generateAsync({ type: "uint8array", compression: "DEFLATE" }), warnings };
+  return { bytes: await pack(files), warnings };
 }
 
 /** Reads an exported project, or any zip that has .ui files in it. */
 export async function readZip(bytes: Uint8Array, file: string): Promise<ProjectRecord> {
-  const entries = withoutTopFolder(await unpack(bytes, file));
+  return readUnpacked(await unpack(bytes, file), file);
+}
+
+export function readUnpacked(unpacked: ProjectFile[], file: string): ProjectRecord {
+  const entries = withoutTopFolder(unpacked);
   const manifestFile = entries.find(({ path }) => path === MANIFEST);
   const manifest = manifestFile ? readManifest(manifestFile.bytes, `${file}: ${MANIFEST}`) : {};
   const listed = (key: string): unknown[] => (Array.isArray(manifest[key]) ? (manifest[key] as unknown[]) : []);
@@ -106,35 +97,6 @@ function readManifest(bytes: Uint8Array, source: string): Loose {
     throw new InputError(source, `it is not valid JSON: ${messageOf(error)}`);
   }
   return currentFormat(data, source);
-}
-
-async function unpack(bytes: Uint8Array, file: string): Promise<ProjectFile[]> {
-  const damaged = (): never => {
-    throw new InputError(file, "this is not a zip, or it is damaged or cut short");
-  };
-  const zip = await JSZip.loadAsync(bytes).catch(damaged);
-  const entries = Object.values(zip.files).filter(
-    ({ dir, name }) => !dir && !name.endsWith("\\") && !isSystemLitter(name),
-  );
-  if (entries.length > MOST_ENTRIES) throw new InputError(file, "the zip has over 10,000 entries");
-  // The size that an entry declares. JSZip fails one that comes out at another size.
-  const sizeOf = (entry: unknown): number =>
-    ((entry as { _data?: { uncompressedSize?: number } })._data?.uncompressedSize ?? 0) >>> 0;
-  if (entries.reduce((total, entry) => total + sizeOf(entry), 0) > MOST_BYTES) {
-    throw new InputError(file, "the zip holds over 200 MB when unpacked");
-  }
-  return Promise.all(
-    entries.map(async (entry) => {
-      const name = entry.unsafeOriginalName ?? entry.name;
-      const path = insidePath(name);
-      if (!path) throw new InputError(file, `the entry ${JSON.stringify(name)} has a path that leaves the project`);
-      return { path: path.normalize(), bytes: await entry.async("uint8array").catch(damaged) };
-    }),
-  );
-}
-
-function isSystemLitter(path: string): boolean {
-  return /(^|\/)__MACOSX\//.test(path) || [".DS_Store", "Thumbs.db"].includes(fileNameOf(path));
 }
 
 /** Zipping a folder, as Windows and macOS do it, puts everything one level down. */

@@ -19,15 +19,29 @@ const WEIGHTS: Record<string, number> = {
   ...{ DemiBold: 63, Bold: 75, ExtraBold: 81, Black: 87 },
 };
 
-/** Changes the form in one undo step, and returns what could not carry over. */
+export interface Loss {
+  /** The name of the object. */
+  readonly owner: string;
+  readonly lack: string;
+  readonly outcome: string;
+  /** Whether that Qt has the thing itself, and only its .ui files have no way to say it. */
+  readonly isOfFormat: boolean;
+}
+
+/** Changes the form in one undo step, and says what could not carry over. */
 export function convertForm(tree: WidgetTree, qt: QtMajor): string[] {
+  return [...new Set(lossesOf(tree, qt).map(({ owner, lack, outcome }) => `${owner}: ${lack}, so ${outcome}`))];
+}
+
+/** Converts the form, too. */
+export function lossesOf(tree: WidgetTree, qt: QtMajor): Loss[] {
   const conversion = new Conversion(tree, qt);
   tree.form.edit(`Convert for Qt ${qt}`, () => conversion.run());
-  return [...new Set(conversion.losses)];
+  return conversion.losses;
 }
 
 class Conversion {
-  readonly losses: string[] = [];
+  readonly losses: Loss[] = [];
   private readonly release: string;
 
   constructor(
@@ -57,7 +71,7 @@ class Conversion {
     }
     for (const locale of ui.findAll("locale")) this.convertLocale(locale);
     for (const connection of form.entries("connections", "connection")) this.convertConnection(connection);
-    if (ui.attributes.label !== undefined) this.lose(form.rootElement, "the label for translation ids");
+    if (ui.attributes.label !== undefined) this.lose(ui, "the label for translation ids");
     ui.setAttributes({ label: undefined });
   }
 
@@ -68,7 +82,9 @@ class Conversion {
   private lose(place: Element, what: string, outcome = "it is left out"): void {
     let owner = place;
     while (owner.parent && !NAMED_TAGS.includes(owner.tag)) owner = owner.parent;
-    this.losses.push(`${nameOf(owner) || this.tree.form.className}: Qt ${this.release} lacks ${what}, so ${outcome}`);
+    const name = nameOf(owner) || this.tree.form.className;
+    const isOfFormat = place.tag === "font" || place.tag === "ui";
+    this.losses.push({ owner: name, lack: `Qt ${this.release} lacks ${what}`, outcome, isOfFormat });
   }
 
   private convertProperties(object: DlgObject): void {

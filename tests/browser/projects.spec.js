@@ -78,18 +78,6 @@ test("stored data carries its format version", async ({ app, page }) => {
   expect(records).toEqual([1, 1]);
 });
 
-test("when two tabs change one project, both versions are kept", async ({ app, context, site }) => {
-  await app.saved();
-  const other = new App(await context.newPage());
-  await other.page.goto(site);
-  await other.paletteItem("Dial").click();
-  await other.saved();
-  await app.paletteItem("Slider").click();
-  await expect(app.page.getByRole("alert")).toContainText("Both are kept");
-  expect(await projectNames(app)).toEqual(["Untitled", "Untitled (conflicting copy)"]);
-  await other.page.close();
-});
-
 test("when storage refuses a write, the page says so and keeps the work", async ({ app, page }) => {
   await app.saved();
   await page.evaluate(() => {

@@ -1,11 +1,14 @@
 import { Download, FolderKanban, FolderOpen, PackageOpen, SquarePlus } from "lucide-preact";
-import { deleteProject, listProjects } from "../../project/storage/projects";
+import { listProjects, setDeleted } from "../../project/storage/projects";
 import { showProjectSettings } from "../dialogs/project-settings";
 import { ask } from "../dialogs/questions";
 import { showExport } from "../dialogs/export";
 import { showNew } from "../dialogs/new";
 import { confirmDeletion, showProjects } from "../dialogs/projects";
-import { chooseFiles, download } from "../files";
+import { download } from "../download";
+import { chooseFiles } from "../files";
+import { linkedFolder, openFolder, saveToFolder } from "../folders";
+import { showVersions } from "../dialogs/versions";
 import { workspace } from "../state/app";
 import { notify } from "../state/notices";
 import type { Command } from "./registry";
@@ -14,9 +17,9 @@ async function deleteOpenProject(): Promise<void> {
   const { project, autosave } = workspace;
   if (!(await confirmDeletion(project.name))) return;
   const id = autosave.id.value;
-  const next = (await listProjects()).find((summary) => summary.id !== id);
+  const next = (await listProjects()).find((summary) => summary.id !== id && !summary.isDeleted);
   await (next ? workspace.open(next.id) : workspace.createBlank());
-  await deleteProject(id);
+  await setDeleted(id, true);
 }
 
 export const FILE_COMMANDS: Record<string, Command> = {
@@ -29,11 +32,37 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   "file.open": {
     label: "Open…",
-    tip: "Add .ui files or images to this project, or open a project's zip.",
+    tip: "Add .ui files or images to this project, or open a project's zip or a backup.",
     icon: FolderOpen,
     keys: ["Ctrl+O"],
     scope: "everywhere",
     run: chooseFiles,
+  },
+  "file.openFolder": {
+    label: "Open Folder…",
+    tip: "Edit the forms of a folder in place, with their images.",
+    run: openFolder,
+  },
+  "file.writesCode": {
+    label: "Save Generated Code Too",
+    tip: "When saving to a folder, write each form's ui_ file beside it.",
+    isEnabled: () => !!linkedFolder.value,
+    isChecked: () => !!linkedFolder.value?.writesCode,
+    run() {
+      const folder = linkedFolder.value!;
+      folder.writesCode = !folder.writesCode;
+      return folder.store(workspace.autosave.id.value);
+    },
+  },
+  "file.versions": {
+    label: "Earlier Versions…",
+    tip: "Restore a form as it was, or one that was deleted.",
+    run: showVersions,
+  },
+  "file.backUp": {
+    label: "Back Up Everything",
+    tip: "Download every project, its earlier versions and the preferences as one zip. Open it to restore them.",
+    run: async () => (await import("../backups")).downloadBackup("QtArch backup"),
   },
   "file.projects": {
     label: "Switch Project…",
@@ -66,16 +95,17 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   "file.deleteProject": {
     label: "Delete Project…",
-    tip: "Remove this project from the browser.",
+    tip: "Put this project among the deleted ones, from where it can be restored.",
     run: deleteOpenProject,
   },
   "file.save": {
     label: "Save",
-    tip: "Projects save themselves in this browser; this does it at once.",
+    tip: "Write a folder's forms back to it. In the browser, projects save themselves.",
     keys: ["Ctrl+S"],
     scope: "everywhere",
     async run() {
       await workspace.autosave.flush();
+      if (linkedFolder.value) return saveToFolder(linkedFolder.value);
       if (workspace.autosave.state.value.kind === "failed") return;
       notify({ kind: "info", text: "Saved in this browser. For a file, use Download .ui or Export Project." });
     },

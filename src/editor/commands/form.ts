@@ -50,7 +50,7 @@ export const FORM_COMMANDS: Record<string, Command> = {
       if (
         await confirm(
           "Delete Form",
-          `${form.fileName} will be removed from the project. This cannot be undone.`,
+          `${form.fileName} will be removed from the project. File > Earlier Versions can bring it back.`,
           "Delete",
         )
       )

@@ -65,8 +65,8 @@ export const TOOLBAR_MENU = [
 export const MENU_BAR: readonly Submenu[] = [
   submenu(
     "&File",
-    `file.newProject file.open file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
-    file.save file.download file.convert file.export`,
+    `file.newProject file.open file.openFolder file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
+    file.save file.writesCode file.download file.convert file.export - file.versions file.backUp`,
   ),
   {
     label: "&Edit",

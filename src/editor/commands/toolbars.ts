@@ -4,5 +4,5 @@ export const TOOLBARS: Readonly<Record<string, readonly string[]>> = {
   Edit: ["edit.undo", "edit.redo"],
   Modes: ["mode.widgets", "mode.connections", "mode.buddies", "mode.tabOrder"],
   Layout: ["horizontal", "vertical", "grid", "form", "break", "adjustSize"].map((name) => `layout.${name}`),
-  Form: ["form.preview", "view.code", "help.whatsThis"],
+  Form: ["form.preview", "view.code", "view.problems", "help.whatsThis"],
 };

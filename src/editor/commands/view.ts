@@ -1,4 +1,4 @@
-import { CircleQuestionMark, Code, Search, ZoomIn, ZoomOut } from "lucide-preact";
+import { CircleQuestionMark, Code, ListChecks, Search, ZoomIn, ZoomOut } from "lucide-preact";
 import type { Preferences } from "../../project/storage/preferences";
 import { showCommandPalette } from "../dialogs/command-palette";
 import { showAbout, showShortcuts } from "../dialogs/help";
@@ -38,6 +38,7 @@ function panel(id: PanelId): Command {
     label: PANEL_TITLES[id],
     tip: `Show or hide the ${PANEL_TITLES[id]} panel.`,
     ...(id === "code" && { icon: Code, keys: ["Alt+Shift+C"] }),
+    ...(id === "problems" && { icon: ListChecks, keys: ["Alt+Shift+P"] }),
     isChecked: () => openPanels.value.includes(id),
     run: () => togglePanel(id),
   };

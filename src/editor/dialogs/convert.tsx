@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import { convertForm, type QtMajor } from "../../uifile/convert";
 import { readForm, writeForm } from "../../uifile/ui-file";
 import { WidgetTree } from "../../widgets/core/tree";
-import { download } from "../files";
+import { download } from "../download";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
 import { Choices } from "./questions";

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { TARGET_LABELS } from "../../codegen/target-names";
 import type { ExportKind } from "../../project/zip";
 import { safeFileName } from "../../uifile/paths";
-import { download } from "../files";
+import { download } from "../download";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
 import { MainFormField } from "./project-settings";

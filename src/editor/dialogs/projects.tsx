@@ -1,19 +1,31 @@
 import { useSignal } from "@preact/signals";
-import { FolderKanban, Trash2 } from "lucide-preact";
+import { ArchiveRestore, Download, FolderKanban, Trash2, type LucideIcon } from "lucide-preact";
 import type { VNode } from "preact";
-import { deleteProject, listProjects, type ProjectSummary } from "../../project/storage/projects";
+import { eraseProject, listProjects, setDeleted, type ProjectSummary } from "../../project/storage/projects";
+import { safeFileName } from "../../uifile/paths";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 import { Dialog, showDialog } from "./host";
 import { showNew } from "./new";
 import { confirm } from "./questions";
+import { whenText } from "./versions";
 
 export function confirmDeletion(name: string): Promise<boolean> {
   return confirm(
     "Delete Project",
-    `"${name}" and its forms will be removed from this browser. This cannot be undone.`,
+    `"${name}" will go among the deleted projects, from where it can be restored.`,
     "Delete",
   );
+}
+
+async function remove({ id, name, isDeleted }: ProjectSummary): Promise<void> {
+  if (!isDeleted) return (await confirmDeletion(name)) ? setDeleted(id, true) : undefined;
+  const question = `"${name}" and its earlier versions will be erased from this browser. This cannot be undone.`;
+  if (await confirm("Erase Project", question, "Erase")) await eraseProject(id);
+}
+
+async function downloadStored({ id, name }: ProjectSummary): Promise<void> {
+  await (await import("../backups")).downloadBackup(`${safeFileName(name, "project")} backup`, id);
 }
 
 function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: () => void }): VNode {
@@ -23,51 +35,59 @@ function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: 
     close();
     attempt(action);
   };
-  async function remove({ id, name }: ProjectSummary): Promise<void> {
-    if (!(await confirmDeletion(name))) return;
-    await deleteProject(id);
-    projects.value = await listProjects();
-  }
+  const tool = (
+    project: ProjectSummary,
+    verb: string,
+    Icon: LucideIcon,
+    action: (project: ProjectSummary) => Promise<void>,
+  ): VNode => (
+    <button
+      type="button"
+      class="icon-button"
+      aria-label={`${verb} ${project.name}`}
+      title={verb}
+      onClick={() => attempt(() => action(project).then(async () => (projects.value = await listProjects())))}
+    >
+      <Icon size={14} />
+    </button>
+  );
+  const row = (project: ProjectSummary): VNode => (
+    <li key={project.id} aria-current={project.id === openId}>
+      <button
+        type="button"
+        data-first={project.id === openId || undefined}
+        disabled={project.isDeleted}
+        onClick={closeAnd(() => project.id !== openId && workspace.open(project.id))}
+      >
+        <FolderKanban size={18} strokeWidth={1.5} />
+        <span>
+          <strong>{project.name}</strong>
+          <small>
+            {project.formCount} {project.formCount === 1 ? "form" : "forms"} ·{" "}
+            {project.id === openId ? "open now" : whenText(project.modified)}
+          </small>
+        </span>
+      </button>
+      {project.isDeleted && tool(project, "Restore", ArchiveRestore, ({ id }) => setDeleted(id, false))}
+      {tool(project, "Back up", Download, downloadStored)}
+      {project.id !== openId && tool(project, project.isDeleted ? "Erase" : "Delete", Trash2, remove)}
+    </li>
+  );
   const create = (
     <button type="button" class="button at-start" onClick={closeAnd(() => showNew("project"))}>
       New Project…
     </button>
   );
+  const deleted = projects.value.filter(({ isDeleted }) => isDeleted);
   return (
     <Dialog title="Projects" onClose={close} extraButtons={create}>
-      <ul class="project-list">
-        {projects.value.map((project) => (
-          <li key={project.id} aria-current={project.id === openId}>
-            <button
-              type="button"
-              data-first={project.id === openId || undefined}
-              onClick={closeAnd(() => project.id !== openId && workspace.open(project.id))}
-            >
-              <FolderKanban size={18} strokeWidth={1.5} />
-              <span>
-                <strong>{project.name}</strong>
-                <small>
-                  {project.formCount} {project.formCount === 1 ? "form" : "forms"} ·{" "}
-                  {project.id === openId
-                    ? "open now"
-                    : new Date(project.modified).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
-                </small>
-              </span>
-            </button>
-            {project.id !== openId && (
-              <button
-                type="button"
-                class="icon-button"
-                aria-label={`Delete ${project.name}`}
-                title="Delete"
-                onClick={() => attempt(() => remove(project))}
-              >
-                <Trash2 size={14} />
-              </button>
-            )}
-          </li>
-        ))}
-      </ul>
+      <ul class="project-list">{projects.value.filter(({ isDeleted }) => !isDeleted).map(row)}</ul>
+      {deleted.length > 0 && (
+        <details>
+          <summary>Deleted projects</summary>
+          <ul class="project-list">{deleted.map(row)}</ul>
+        </details>
+      )}
     </Dialog>
   );
 }

@@ -53,7 +53,8 @@ export function shiftItem(item: Element, step: number): void {
   const parent = item.parent!;
   const siblings = parent.childrenOf(item.tag);
   const other = siblings[siblings.indexOf(item) + step];
-  if (other) parent.insert(...(step < 0 ? [item, other] : [other, item]));
+  if (other && step < 0) parent.insert(item, other);
+  else if (other) parent.insert(other, item);
 }
 
 export function trackCountOf(widget: DlgWidget, track: Track): number {

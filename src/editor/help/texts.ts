@@ -20,6 +20,7 @@ properties: The settings of what is selected, by the class that declares them. T
 actions: The commands that the form's menus and toolbars share. Drag one by its name to list it.
 connections: Which signal calls which slot. Each list offers only what fits the choices before it.
 resources: The project's images, under their resource prefixes. An export builds them into the program.
+problems: Mistakes in the form. Click one to select its widget. An **error** breaks the build or the run.
 code: The form's .ui text and generated source, with the lines of the selected widget marked.
 `);
 

@@ -10,7 +10,12 @@ const shown = signal<{ entries: readonly MenuEntry[]; anchor: VirtualElement; op
 
 export function showContextMenu(event: MouseEvent, entries: readonly MenuEntry[]): void {
   event.preventDefault();
-  const anchor = { getBoundingClientRect: () => new DOMRect(event.clientX, event.clientY) };
+  // A button that was pressed with a key has no pointer to go by.
+  const place =
+    event.type === "click"
+      ? (event.currentTarget as Element).getBoundingClientRect()
+      : new DOMRect(event.clientX, event.clientY);
+  const anchor = { getBoundingClientRect: () => place };
   shown.value = { entries, anchor, opener: document.activeElement };
 }
 

@@ -11,10 +11,11 @@ export const PANEL_TITLES = {
   connections: "Connections",
   resources: "Resources",
   code: "Code",
+  problems: "Problems",
 };
 export type PanelId = keyof typeof PANEL_TITLES;
 
-const UNDER_FORM: readonly string[] = ["actions", "connections", "resources", "code"];
+const UNDER_FORM: readonly string[] = ["actions", "connections", "resources", "code", "problems"];
 
 export const dock: { api?: DockviewApi } = {};
 export const openPanels = signal<readonly string[]>([]);

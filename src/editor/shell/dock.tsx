@@ -14,6 +14,7 @@ import { CodePanel } from "../panels/code/panel";
 import { ConnectionPanel } from "../panels/connections";
 import { ObjectTree } from "../panels/object-tree";
 import { Palette } from "../panels/palette";
+import { ProblemPanel } from "../panels/problems";
 import { PropertyPanel } from "../panels/properties/panel";
 import { ResourcePanel } from "../panels/resources";
 import { preferences, setPreferences } from "../state/preferences";
@@ -28,6 +29,7 @@ const PANELS: Record<PanelId | "form", FunctionComponent> = {
   connections: ConnectionPanel,
   resources: ResourcePanel,
   code: CodePanel,
+  problems: ProblemPanel,
 };
 
 function panelRenderer(name: string): IContentRenderer {

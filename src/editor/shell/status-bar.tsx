@@ -2,7 +2,9 @@ import { CircleAlert, CircleCheck, CircleDashed } from "lucide-preact";
 import type { VNode } from "preact";
 import { localRect } from "../../widgets/core/form-geometry";
 import { command, run } from "../commands/registry";
+import { showKeys } from "../commands/shortcuts";
 import { isPlaceable } from "../edits/structure";
+import { linkedFolder } from "../folders";
 import { workspace } from "../state/app";
 import { statusTip } from "../state/notices";
 import { CommandButton } from "./command-button";
@@ -20,7 +22,11 @@ function SaveState(): VNode {
     return (
       <span class="save-state" data-testid="save-state">
         {state.kind === "saved" ? <CircleCheck size={13} /> : <CircleDashed size={13} />}
-        {state.kind === "saved" ? "Saved" : "Saving…"}
+        {state.kind !== "saved"
+          ? "Saving…"
+          : linkedFolder.value
+            ? `Saved here; ${showKeys("Ctrl+S")} writes to ${linkedFolder.value.handle.name}`
+            : "Saved"}
       </span>
     );
   }

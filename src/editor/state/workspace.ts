@@ -19,8 +19,11 @@ export class Workspace {
   private readonly opened = signal<Autosave | undefined>(undefined);
   private readonly chosenForm = signal<ProjectForm | undefined>(undefined);
   private readonly sessions = new WeakMap<ProjectForm, Session>();
+  /** By path, because a form that is read again is another object. */
   private readonly front = computed(
-    () => this.project.forms.value.find((entry) => entry === this.chosenForm.value) ?? this.project.mainForm,
+    () =>
+      this.project.forms.value.find(({ path }) => path.value === this.chosenForm.value?.path.value) ??
+      this.project.mainForm,
   );
 
   constructor(readonly environment: Environment) {}
@@ -48,8 +51,8 @@ export class Workspace {
   async start(): Promise<void> {
     const { lastProject, lastForm } = preferences.peek();
     try {
-      await recoverUnsaved();
-      const id = lastProject ?? (await listProjects())[0]?.id;
+      await recoverUnsaved(report);
+      const id = lastProject ?? (await listProjects()).find(({ isDeleted }) => !isDeleted)?.id;
       this.isFirstVisit.value = !id;
       if (id) await this.open(id);
     } catch (error) {
@@ -108,11 +111,17 @@ export class Workspace {
 
   private switchTo(project: Project, id: string, stamp: string | undefined): void {
     this.opened.peek()?.stop();
-    this.opened.value = new Autosave(project, id, stamp, () =>
+    const onConflict = (): void =>
       notify({
         kind: "error",
         text: `Another tab changed this project too. Both are kept: this tab's is now "${project.name}".`,
-      }),
-    );
+      });
+    // An open dialog or a drag holds on to a form, which must not be swapped under it.
+    const isBusy = (): boolean =>
+      !!document.querySelector("dialog[open], .inline-editor") || this.form.form.history.isInGesture;
+    batch(() => {
+      this.opened.value = new Autosave(project, id, stamp, { onConflict, isBusy });
+      this.chosenForm.value = undefined;
+    });
   }
 }

@@ -1,13 +1,21 @@
 import { batch, effect, signal, type Signal } from "@preact/signals-core";
 import { messageOf } from "../../uifile/input-error";
 import type { Project } from "../project";
-import { newProjectId, saveProject } from "./projects";
+import { loadProject, newProjectId, saveProject } from "./projects";
 import { clearUnsaved, leaveUnsaved } from "./unsaved";
 
 /** Long enough for a burst of keystrokes to become one write. */
 const DELAY_MILLISECONDS = 200;
 
 export type SaveState = { readonly kind: "saved" | "saving" } | { readonly kind: "failed"; readonly reason: string };
+
+let hasAsked = false;
+
+/** Without it, a browser that is short of room may clear the site's data. Firefox asks the user, so it waits for an edit. */
+function askForPersistence(): void {
+  if (!hasAsked) void globalThis.navigator.storage?.persist?.().catch(() => undefined);
+  hasAsked = true;
+}
 
 /** Keeps one open project stored. */
 export class Autosave {
@@ -19,6 +27,8 @@ export class Autosave {
   private storedFiles: unknown;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private queue = Promise.resolve();
+  /** Carries the id of each project that a tab has stored. */
+  private readonly channel = new BroadcastChannel("qtarch-projects");
   private readonly stopWatching: () => void;
 
   /** `stamp` is that of the stored project; undefined for one that is not stored yet. */
@@ -26,11 +36,12 @@ export class Autosave {
     readonly project: Project,
     id: string,
     private stamp: string | undefined,
-    private readonly onConflict: () => void,
+    private readonly hooks: { readonly onConflict: () => void; readonly isBusy: () => boolean },
   ) {
     this.id = signal(id);
     this.openedVersion = project.version.peek();
     if (stamp) [this.storedVersion, this.storedFiles] = [this.openedVersion, project.files.peek()];
+    this.channel.onmessage = ({ data }) => void (data === this.id.peek() && this.catchUp());
     this.stopWatching = effect(() => {
       if (project.version.value === this.storedVersion) return;
       if (this.state.peek().kind === "saved") this.state.value = { kind: "saving" };
@@ -52,6 +63,24 @@ export class Autosave {
     return (this.queue = this.queue.then(() => this.write()));
   }
 
+  /** Takes what another tab has stored, unless this one has work of its own: then the next write keeps both. */
+  catchUp(): Promise<void> {
+    const follow = async (): Promise<void> => {
+      const stored = await loadProject(this.id.peek());
+      if (!stored || stored.stamp === this.stamp || !this.isStored || this.hooks.isBusy()) return;
+      batch(() => {
+        this.project.follow(stored.record);
+        [this.stamp, this.storedVersion, this.storedFiles] = [
+          stored.stamp,
+          this.project.version.peek(),
+          stored.record.files,
+        ];
+      });
+    };
+    // What cannot be read is left alone, and is not overwritten either.
+    return (this.queue = this.queue.then(follow).catch(() => undefined));
+  }
+
   /** For a page that is going away. False if the work could not be put anywhere safe. */
   rescue(): boolean {
     if (this.isStored) return true;
@@ -67,6 +96,7 @@ export class Autosave {
 
   stop(): void {
     this.stopWatching();
+    this.channel.close();
     clearTimeout(this.timer);
   }
 
@@ -78,13 +108,15 @@ export class Autosave {
       const saved = await saveProject(this.id.peek(), record, { writer: this.writer, base: this.stamp });
       [this.stamp, this.storedVersion, this.storedFiles] = [saved.stamp, version, record.files];
       if (this.isStored) clearUnsaved(this.writer);
+      this.channel.postMessage(saved.id);
+      if (version !== this.openedVersion) askForPersistence();
       this.state.value = { kind: this.isStored ? "saved" : "saving" };
       if (saved.id === this.id.peek()) return;
       batch(() => {
         this.id.value = saved.id;
         this.project.configure({ name: saved.name });
       });
-      this.onConflict();
+      this.hooks.onConflict();
     } catch (error) {
       const isFull = error instanceof Error && error.name === "QuotaExceededError";
       this.state.value = { kind: "failed", reason: isFull ? "this browser's storage is full" : messageOf(error) };

@@ -2,7 +2,7 @@ import { createStore, type UseStore } from "idb-keyval";
 
 let store: UseStore | undefined;
 
-/** Keys: `preferences`, and `project:<id>` for each project. */
+/** Keys: `preferences`, and for each project `project:<id>`, `version:<id>:<time>:<path>` and `folder:<id>`. */
 export function database(): UseStore {
   return (store ??= createStore("qtarch", "records"));
 }

@@ -27,7 +27,10 @@ const KEY = "preferences";
 
 export async function loadPreferences(): Promise<Preferences> {
   const data = await get<unknown>(KEY, database());
-  if (data === undefined) return DEFAULT_PREFERENCES;
+  return data === undefined ? DEFAULT_PREFERENCES : readPreferences(data);
+}
+
+export function readPreferences(data: unknown): Preferences {
   const stored = currentFormat(data, "The preferences");
   const text = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
   const isModule = (entry: Loose | undefined): boolean =>

@@ -1,9 +1,11 @@
 import { del, entries, get, update } from "idb-keyval";
-import { readRecord, type ProjectRecord } from "../record";
+import { FORMAT_VERSION, readRecord, type ProjectFile, type ProjectRecord } from "../record";
 import type { Loose } from "../settings";
 import { database } from "./database";
+import { LinkedFolder } from "./folder";
+import { dropVersions, keepReplaced } from "./versions";
 
-const PREFIX = "project:";
+export const PROJECT_PREFIX = "project:";
 
 export interface ProjectSummary {
   readonly id: string;
@@ -11,6 +13,7 @@ export interface ProjectSummary {
   readonly formCount: number;
   /** Milliseconds since 1970. */
   readonly modified: number;
+  readonly isDeleted: boolean;
 }
 
 /** Who writes, and which stored version their work started from. A stamp is a writer's id and a number. */
@@ -28,12 +31,13 @@ export async function listProjects(): Promise<ProjectSummary[]> {
   const all = await entries<IDBValidKey, Loose | undefined>(database());
   return all
     .flatMap(([key, data]) =>
-      typeof key === "string" && key.startsWith(PREFIX)
+      typeof key === "string" && key.startsWith(PROJECT_PREFIX)
         ? {
-            id: key.slice(PREFIX.length),
+            id: key.slice(PROJECT_PREFIX.length),
             name: typeof data?.name === "string" ? data.name : "Damaged project",
             formCount: Array.isArray(data?.forms) ? data.forms.length : 0,
             modified: Number(data?.modified) || 0,
+            isDeleted: data?.deleted === true,
           }
         : [],
     )
@@ -41,7 +45,7 @@ export async function listProjects(): Promise<ProjectSummary[]> {
 }
 
 export async function loadProject(id: string): Promise<{ record: ProjectRecord; stamp: string } | undefined> {
-  const data = await get<Loose | undefined>(PREFIX + id, database());
+  const data = await get<Loose | undefined>(PROJECT_PREFIX + id, database());
   const source = `The stored project${typeof data?.name === "string" ? ` "${data.name}"` : ""}`;
   return data === undefined ? undefined : { record: readRecord(data, source), stamp: String(data.stamp) };
 }
@@ -59,15 +63,22 @@ export async function saveProject(
 ): Promise<{ id: string; name: string; stamp: string }> {
   const stamp = `${writer}.${++writes}`;
   let clashes = false;
+  let replaced: unknown;
   await update<Loose>(
-    PREFIX + id,
+    PROJECT_PREFIX + id,
     (old) => {
-      clashes = !!old && old.stamp !== base && !String(old.stamp).startsWith(`${writer}.`);
+      const isOurs =
+        old?.format === FORMAT_VERSION && (old.stamp === base || String(old.stamp).startsWith(`${writer}.`));
+      [clashes, replaced] = [old !== undefined && !isOurs, old?.forms];
       return clashes ? old! : { ...record, stamp, modified: Date.now() };
     },
     database(),
   );
-  if (!clashes) return { id, name: record.name, stamp };
+  if (!clashes) {
+    // The work itself is stored, so a lack of room for its past is no failure.
+    await keepReplaced(id, (replaced ?? []) as ProjectFile[], record.forms).catch(() => undefined);
+    return { id, name: record.name, stamp };
+  }
   return saveProject(
     newProjectId(),
     { ...record, name: `${record.name} (conflicting copy)` },
@@ -75,6 +86,14 @@ export async function saveProject(
   );
 }
 
-export function deleteProject(id: string): Promise<void> {
-  return del(PREFIX + id, database());
+/** A deleted project is only marked, and stays until it is erased. */
+export function setDeleted(id: string, deleted: boolean): Promise<void> {
+  const mark = (old: Loose | undefined): Loose =>
+    typeof old === "object" ? { ...old, deleted } : { damaged: old, deleted };
+  return update<Loose>(PROJECT_PREFIX + id, mark, database());
+}
+
+export async function eraseProject(id: string): Promise<void> {
+  await del(PROJECT_PREFIX + id, database());
+  await Promise.all([dropVersions(id), LinkedFolder.forget(id)]);
 }

@@ -2,6 +2,7 @@
  * A closing page cannot wait for IndexedDB, but it can write to localStorage. What it had not saved is left there,
  * and the next page to start stores it properly.
  */
+import { InputError, messageOf } from "../../uifile/input-error";
 import { readRecord, type ProjectFile, type ProjectRecord } from "../record";
 import { loadProject, saveProject, type Authorship } from "./projects";
 
@@ -41,11 +42,17 @@ export function clearUnsaved(writer: string): void {
   }
 }
 
-export async function recoverUnsaved(): Promise<void> {
-  for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX))) {
-    const { id, record, ...authorship } = JSON.parse(localStorage.getItem(key)!) as Note;
-    const files = record.files ? unpack(record.files) : ((await loadProject(id))?.record.files ?? []);
-    await saveProject(id, readRecord({ ...record, forms: unpack(record.forms), files }, "Unsaved work"), authorship);
-    localStorage.removeItem(key);
-  }
+async function recover(key: string): Promise<void> {
+  const { id, record, ...authorship } = JSON.parse(localStorage.getItem(key)!) as Note;
+  const files = record.files ? unpack(record.files) : ((await loadProject(id))?.record.files ?? []);
+  await saveProject(id, readRecord({ ...record, forms: unpack(record.forms), files }, "Unsaved work"), authorship);
+  localStorage.removeItem(key);
+}
+
+/** A note that cannot be stored stays where it is, and does not hold up the others. */
+export async function recoverUnsaved(onFault: (error: unknown) => void): Promise<void> {
+  for (const key of Object.keys(localStorage).filter((name) => name.startsWith(PREFIX)))
+    await recover(key).catch((error) =>
+      onFault(new InputError("Unsaved work", `it cannot be recovered: ${messageOf(error)}`)),
+    );
 }

@@ -47,8 +47,8 @@ export function canBeBuddy(object: DlgObject): boolean {
   return object.isStandIn || object.getText("focusPolicy") !== "NoFocus";
 }
 
-/** Gives each label that has no buddy the input that is read next. Returns how many it gave. */
-export function assignBuddies(tree: WidgetTree): number {
+/** For each label that has no buddy, the input that is read next. */
+export function suggestedBuddies(tree: WidgetTree): Map<DlgWidget, DlgWidget> {
   const order = readingOrder(tree.root);
   const taken = new Set(order.map((widget) => widget.stored("buddy")?.value));
   const pairs = order.flatMap((label, index) => {
@@ -57,9 +57,15 @@ export function assignBuddies(tree: WidgetTree): number {
     const needsLabel = next && canBeBuddy(next) && !next.spec("checkable") && !next.type.paged && !taken.has(next.name);
     const isNeighbour = next?.parentWidget === label.parentWidget;
     return takesBuddy(label) && !label.getText("buddy") && label.getText("text") && needsLabel && isNeighbour
-      ? { label, next }
+      ? [[label, next] as const]
       : [];
   });
-  for (const { label, next } of pairs) label.set("buddy", next.name);
-  return pairs.length;
+  return new Map(pairs);
+}
+
+/** Returns how many labels got one. */
+export function assignBuddies(tree: WidgetTree): number {
+  const pairs = suggestedBuddies(tree);
+  for (const [label, buddy] of pairs) label.set("buddy", buddy.name);
+  return pairs.size;
 }

@@ -103,3 +103,12 @@ export function reveal(object: DlgObject): void {
     if (distance.width || distance.height) outer.scrollBy(distance);
   }
 }
+
+/** Not if one is hidden, or they lie on different pages of one container. */
+export function showTogether(one: DlgWidget, other: DlgWidget): boolean {
+  const pathTo = (widget: DlgWidget | undefined): DlgWidget[] =>
+    widget ? [...pathTo(widget.parentWidget), widget] : [];
+  const [a, b] = [pathTo(one), pathTo(other)];
+  const fork = a.findIndex((widget, index) => widget !== b[index]);
+  return ![...a, ...b].some((widget) => widget.isHidden) && !(fork > 0 && b[fork] && a[fork - 1]!.type.paged);
+}

@@ -1,4 +1,5 @@
 /** The images that a form names: as pixmaps and icons, in style sheets, and in rich text. */
+import type { Element } from "../../form/element";
 import type { Form } from "../../form/form";
 import { ICON_STATES } from "../../form/values";
 
@@ -22,11 +23,19 @@ export function isResourcePath(path: string): boolean {
   return /^(qrc)?:/.test(path);
 }
 
+/** Each path, with the first element that names it. */
+export function imageUses(form: Form): Map<string, Element> {
+  const uses = new Map<string, Element>();
+  for (const element of form.ui.findAll("pixmap", "iconset", "string", ...ICON_STATES)) {
+    const { tag, text, children } = element;
+    const paths = tag === "string" ? imageMentions(text).map(({ path }) => path) : children.length ? [] : [text.trim()];
+    // A `data:` or `https:` address is no file. Designer writes a lone full stop for an icon that has none.
+    for (const path of paths)
+      if (/[^.]/.test(path) && !/^(?!qrc:)[a-z]{2,}:/i.test(path) && !uses.has(path)) uses.set(path, element);
+  }
+  return uses;
+}
+
 export function imageReferences(form: Form): string[] {
-  const paths = form.ui.findAll("pixmap", "iconset", "string", ...ICON_STATES).flatMap((element) => {
-    if (element.tag === "string") return imageMentions(element.text).map(({ path }) => path);
-    return element.children.length ? [] : element.text.trim();
-  });
-  // A `data:` or `https:` address is no file. Designer writes a lone full stop for an icon that has none.
-  return [...new Set(paths)].filter((path) => /[^.]/.test(path) && !/^(?!qrc:)[a-z]{2,}:/i.test(path));
+  return [...imageUses(form).keys()];
 }

@@ -43,3 +43,12 @@ export function edgeProperty(object: DlgObject): string | undefined {
   if (!object.parentWidget?.inherits("QMainWindow")) return undefined;
   return ["toolBarArea", "dockWidgetArea"].find((name) => object.spec(name));
 }
+
+const INPUTS = "QLineEdit QComboBox QAbstractSpinBox QSlider QDial QTextEdit QPlainTextEdit QKeySequenceEdit".split(
+  " ",
+);
+
+/** Whether it takes a value and has no caption of its own. */
+export function isInput(object: DlgObject): boolean {
+  return INPUTS.some((className) => object.inherits(className));
+}

@@ -1,5 +1,5 @@
 /** A form as text, and which lines belong to which object. */
-import { generateForm, languageOf } from "../../../codegen/generate";
+import { generateForm, targetOf } from "../../../codegen/generate";
 import type { TargetName } from "../../../codegen/target-names";
 import type { Element } from "../../../form/element";
 import type { Project, ProjectForm } from "../../../project/project";
@@ -43,7 +43,7 @@ function formListing({ form, fileName, bytes }: ProjectForm): Listing {
 function codeListing(project: Project, entry: ProjectForm, target: TargetName): Listing {
   const { pythonImports } = project.settings.value;
   const { fileName, text, warnings, variables } = generateForm(entry.tree, entry.fileName, target, { pythonImports });
-  const lines = highlight(text, languageOf(target));
+  const lines = highlight(text, targetOf(target).language);
   return {
     ...{ fileName, text, bytes: new TextEncoder().encode(text), lines, warnings },
     linesOf(object) {

@@ -4,7 +4,7 @@ import { Copy, Download } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { TargetName } from "../../../codegen/target-names";
-import { download } from "../../files";
+import { download } from "../../download";
 import { workspace } from "../../state/app";
 import { attempt, notify } from "../../state/notices";
 import type { Listing } from "./listing";

@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+
+/**
+ * Gives the built page its Content-Security-Policy. Modules may come from any address and show images from there,
+ * but no script runs that is written into the page, and nothing is framed, embedded or submitted.
+ */
+export function contentSecurityPolicy() {
+  return {
+    name: "content-security-policy",
+    apply: "build",
+    transformIndexHtml: {
+      order: "post",
+      handler(html) {
+        const importMap = /<script type="importmap">([^]*?)<\/script>/.exec(html)[1];
+        const anywhere = "'self' https: http: blob:";
+        const policy = [
+          "default-src 'none'",
+          `script-src ${anywhere} 'sha256-${createHash("sha256").update(importMap).digest("base64")}'`,
+          `connect-src ${anywhere}`,
+          `img-src ${anywhere} data:`,
+          "style-src 'self' 'unsafe-inline'",
+          "font-src 'self' data:",
+          "manifest-src 'self'",
+          "worker-src 'self'",
+          "base-uri 'none'",
+          "form-action 'none'",
+        ];
+        return html.replace(
+          "<head>",
+          `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`,
+        );
+      },
+    },
+  };
+}

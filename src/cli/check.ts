@@ -1,0 +1,61 @@
+import { checkForm, fixForm, RULES } from "../checks/check";
+import type { CheckContext } from "../checks/rule";
+import type { TargetName } from "../codegen/target-names";
+import { placeAt } from "../uifile/input-error";
+import { formText, writeForm } from "../uifile/ui-file";
+import { isResourcePath } from "../widgets/core/image-references";
+import type { Environment } from "../widgets/core/tree";
+import { targetOption, UsageError, type Command } from "./command";
+import { forEachFile, openForm, writeAtomically } from "./files";
+import { MODULE_OPTIONS } from "./modules";
+
+function contextOf(path: string, environment: Environment, target: TargetName): CheckContext {
+  const { tree, files } = openForm(path, environment);
+  // With no .qrc file to look in, a resource may well be compiled in from elsewhere.
+  const isJudged = (image: string): boolean => !isResourcePath(image) || files.resourceFiles.length > 0;
+  return { tree, target, lacksImage: (image) => isJudged(image) && !files.has(image) };
+}
+
+export const check: Command = {
+  name: "check",
+  synopsis: "FILE... [--json] [--fix] [--target T] [--disable RULE]...",
+  summary:
+    "Report mistakes in forms, and exit with 1 if any is an error. --fix mends in place those that it safely can.",
+  details: `Rules:\n${RULES.map(({ id, summary }) => `  ${id.padEnd(20)}${summary}`).join("\n")}`,
+  example: "qtarch check forms/*.ui --target pyside6 --disable unlabelled",
+  options: {
+    ...MODULE_OPTIONS,
+    json: { type: "boolean" },
+    fix: { type: "boolean" },
+    target: { type: "string", default: "cpp" },
+    disable: { type: "string", multiple: true },
+  },
+  run(invocation) {
+    const { operands, options, environment } = invocation;
+    const target = targetOption(invocation);
+    const disabled = (options.disable ?? []) as string[];
+    const stranger = disabled.find((id) => !RULES.some((rule) => rule.id === id));
+    if (stranger) throw new UsageError(`there is no rule "${stranger}"; --help lists them`);
+    const reports: { severity: string }[] = [];
+    const allRead = forEachFile(operands, (file) => {
+      let context = contextOf(file, environment, target);
+      if (options.fix) fixForm(context, disabled);
+      if (context.tree.form.history.undoLabel) {
+        writeAtomically(file, writeForm(context.tree.form));
+        context = contextOf(file, environment, target);
+      }
+      const text = formText(context.tree.form);
+      const findings = checkForm(context, disabled).sort((a, b) => a.at.source!.offset - b.at.source!.offset);
+      for (const { at, message, rule, isError, fix } of findings) {
+        const { line, column } = placeAt(text, at.source!.offset);
+        const severity = isError ? "error" : "warning";
+        const report = { file, line, column, severity, message, rule, fixable: !!fix };
+        reports.push(report);
+        if (!options.json)
+          console.log(`${file}:${line}:${column}: ${severity}: ${message.replace(/\p{Cc}/gu, " ")} [${rule}]`);
+      }
+    });
+    if (options.json) console.log(JSON.stringify(reports, null, 2));
+    return allRead && !reports.some(({ severity }) => severity === "error");
+  },
+};

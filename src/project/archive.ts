@@ -1,0 +1,45 @@
+/** Files into a zip and out of one. */
+import JSZip from "jszip";
+import { InputError } from "../uifile/input-error";
+import { fileNameOf, insidePath } from "../uifile/paths";
+import type { ProjectFile } from "./record";
+
+const MOST_ENTRIES = 10_000;
+const MOST_BYTES = 200 * 1024 * 1024;
+/** One date for every entry, so that the same project gives the same bytes. */
+const ENTRY_DATE = new Date(Date.UTC(2020, 0, 1));
+
+export function pack(files: readonly ProjectFile[]): Promise<Uint8Array> {
+  const zip = new JSZip();
+  for (const { path, bytes } of files) zip.file(path, bytes, { date: ENTRY_DATE, createFolders: false });
+  return zip.generateAsync({ type: "uint8array", compression: "DEFLATE" });
+}
+
+export async function unpack(bytes: Uint8Array, file: string): Promise<ProjectFile[]> {
+  const damaged = (): never => {
+    throw new InputError(file, "this is not a zip, or it is damaged or cut short");
+  };
+  const zip = await JSZip.loadAsync(bytes).catch(damaged);
+  const entries = Object.values(zip.files).filter(
+    ({ dir, name }) => !dir && !name.endsWith("\\") && !isSystemLitter(name),
+  );
+  if (entries.length > MOST_ENTRIES) throw new InputError(file, "the zip has over 10,000 entries");
+  // The size that an entry declares. JSZip fails one that comes out at another size.
+  const sizeOf = (entry: unknown): number =>
+    ((entry as { _data?: { uncompressedSize?: number } })._data?.uncompressedSize ?? 0) >>> 0;
+  if (entries.reduce((total, entry) => total + sizeOf(entry), 0) > MOST_BYTES) {
+    throw new InputError(file, "the zip holds over 200 MB when unpacked");
+  }
+  return Promise.all(
+    entries.map(async (entry) => {
+      const name = entry.unsafeOriginalName ?? entry.name;
+      const path = insidePath(name);
+      if (!path) throw new InputError(file, `the entry ${JSON.stringify(name)} has a path that leaves the project`);
+      return { path: path.normalize(), bytes: await entry.async("uint8array").catch(damaged) };
+    }),
+  );
+}
+
+function isSystemLitter(path: string): boolean {
+  return /(^|\/)__MACOSX\//.test(path) || [".DS_Store", "Thumbs.db"].includes(fileNameOf(path));
+}
