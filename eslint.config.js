@@ -37,6 +37,8 @@ export default tseslint.config(
   { ignores: ["dist", ".venv", "test-results"] },
   js.configs.recommended,
   { files: ["**/*.js", "*.ts"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // Fixtures stay as they were written for their release, with the parameters that its interface names.
+  { files: ["tests/fixtures/**/*.js"], rules: { "no-unused-vars": ["error", { args: "none" }] } },
   { files: ["*.ts"], extends: [tseslint.configs.recommended] },
   {
     files: ["src/**/*.{ts,tsx}", "modules/**/*.ts"],

@@ -30,6 +30,8 @@ export async function unpack(bytes: Uint8Array, file: string): Promise<ProjectFi
   if (entries.reduce((total, entry) => total + sizeOf(entry), 0) > MOST_BYTES) {
     throw new InputError(file, "the zip holds over 200 MB when unpacked");
   }
+  // Checking unpacks everything, so it waits until the sizes are known to be within the limit.
+  await JSZip.loadAsync(bytes, { checkCRC32: true }).catch(damaged);
   return Promise.all(
     entries.map(async (entry) => {
       const name = entry.unsafeOriginalName ?? entry.name;

@@ -168,13 +168,13 @@ for (const theme of ["Light Theme", "Dark Theme"]) {
     expect(await findings()).toEqual([]);
     await app.newProject("Notes");
     await app.canvas.getByRole("button", { name: "menuFile", exact: true }).click();
-    for (const panel of ["Actions", "Connections", "Resources", "Code"]) {
+    for (const panel of ["Actions", "Connections", "Resources", "Code", "Problems"]) {
       await app.menu("View", panel);
       expect(await findings()).toEqual([]);
     }
     await byPalette(page, "Insert Tree Widget");
     const dialogs = `New Project, Export Project, Switch Project, Project Settings, Convert for, Preferences, Connect…,
-      Own Signals, Promote, Dynamic Property, Edit Items, Edit Style Sheet, Properties…, Command Palette, Preview`;
+      Own Signals, Promote, Dynamic Property, Edit Items, Edit Style Sheet, Properties…, Command Palette, Earlier Versions, Preview`;
     for (const words of dialogs.split(/,\s+/)) {
       await byPalette(page, words);
       await expect(app.dialog).toBeVisible();

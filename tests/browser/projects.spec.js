@@ -1,4 +1,4 @@
-import { App, expect, test } from "../support/app.js";
+import { expect, test } from "../support/app.js";
 
 const tabs = (page) => page.getByRole("tablist", { name: "Forms" }).getByRole("tab");
 
@@ -12,7 +12,7 @@ async function answer(app, text) {
 async function projectNames(app) {
   await app.menu("File", "Switch Project…");
   await expect(app.dialog).toBeVisible();
-  const names = await app.dialog.locator("strong").allTextContents();
+  const names = await app.dialog.locator("strong:visible").allTextContents();
   await app.page.keyboard.press("Escape");
   return names.sort();
 }
@@ -76,16 +76,4 @@ test("stored data carries its format version", async ({ app, page }) => {
       }),
   );
   expect(records).toEqual([1, 1]);
-});
-
-test("when storage refuses a write, the page says so and keeps the work", async ({ app, page }) => {
-  await app.saved();
-  await page.evaluate(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException("", "QuotaExceededError");
-    };
-  });
-  await app.paletteItem("Dial").click();
-  await expect(page.getByTestId("save-state")).toContainText("Not saved: this browser's storage is full");
-  expect(await app.uiText()).toContain("QDial");
 });

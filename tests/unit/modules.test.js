@@ -23,6 +23,14 @@ beforeEach(() => {
   return () => rmSync(cwd, { recursive: true });
 });
 
+test("a module of interface 1.0 with its own look, page and application keeps working", () => {
+  write("badges.js", readFileSync("tests/fixtures/module-1.0/documented.js"));
+  const withModule = (...args) => run(...args, "--module", "badges.js");
+  expect(withModule("set", "badge.count=4", "form.ui")).toMatchObject({ status: 0, stderr: "" });
+  expect(withModule("generate", "form.ui", "--target", "cpp", "--out", ".")).toMatchObject({ status: 0, stderr: "" });
+  expect(read("ui_form.h")).toContain("badge->setCount(4);");
+});
+
 test("the minimal module works on the command line", () => {
   write("badges.js", MINIMAL);
   expect(run("set", "badge.count=4", "form.ui")).toMatchObject({

@@ -48,7 +48,7 @@ export function readPreferences(data: unknown): Preferences {
 }
 
 /** Merges with what is stored, so that tabs keep each other's changes. Those of a newer QtArch are left alone. */
-export function storePreferences(changes: Partial<Preferences>): Promise<void> {
+export async function storePreferences(changes: Partial<Preferences>): Promise<void> {
   const merge = (old: Loose | undefined): Loose =>
     old && Number(old.format) > FORMAT_VERSION ? old : { ...old, ...changes, format: FORMAT_VERSION };
   return update<Loose>(KEY, merge, database());
