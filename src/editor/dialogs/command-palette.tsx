@@ -50,7 +50,9 @@ function CommandPalette({ all, close }: { all: readonly Offer[]; close: (chosen?
   const position = useSignal({ query: "", index: 0 });
   const words = query.value.trim().toLowerCase();
   const rank = ({ label }: Offer): number =>
-    words ? label.length + (label.toLowerCase().includes(words) ? 0 : 1000) : 0;
+    words
+      ? label.length + (label.toLowerCase().startsWith(words) ? 0 : label.toLowerCase().includes(words) ? 100 : 1000)
+      : 0;
   const found = all
     .filter(({ label, note }) => matches(words, label, note))
     .sort((a, b) => rank(a) - rank(b))

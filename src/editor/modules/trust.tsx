@@ -21,7 +21,9 @@ export async function addTrusted(setting: ModuleSetting): Promise<ModuleState | 
 }
 
 function offerFor({ name, url }: { name: string; url?: string }): Notice {
-  const text = `This project uses the module ${name}, which is not loaded. Its widgets are shown as their base classes, and are saved whole.`;
+  const text =
+    `This project uses the module ${name}, which is not loaded. ` +
+    "Its widgets are shown as their base classes, and are saved whole.";
   if (!url)
     return { kind: "info", text: `${text} It came from a local file: add it in Edit > Preferences.`, stays: true };
   async function run(): Promise<void> {

@@ -43,7 +43,7 @@ export function Menu({ label, entries, anchor, placement, focusesFirst, onDone, 
     void computePosition(anchor, element, {
       placement,
       strategy: "fixed",
-      middleware: [flip(), shift({ padding: 8 }), limit],
+      middleware: [flip(), shift({ padding: 8, crossAxis: !(anchor instanceof Element) }), limit],
     }).then(({ x, y }) => Object.assign(element.style, { left: `${x}px`, top: `${y}px` }));
     if (focusesFirst) items()[0]?.focus();
     else if (!onBack) element.focus();

@@ -97,8 +97,11 @@ export function markupOf(editor: HTMLElement): string {
     inner: inlineMarkup(paragraph, editor),
   }));
   const [first] = paragraphs;
-  // Entities are only read in text that a tag marks as rich.
-  if (!first || (paragraphs.length === 1 && !first.align && (first.inner.includes("<") || !first.inner.includes("&"))))
-    return first?.inner ?? "";
+  if (!first) return "";
+  if (paragraphs.length === 1 && !first.align) {
+    if (first.inner.includes("<")) return first.inner;
+    // Qt reads entities only in text that has a tag, and would take a plain < for the start of one.
+    if (!first.inner.includes("&lt;")) return editor.textContent.replaceAll("\u00a0", " ");
+  }
   return paragraphs.map(({ align, inner }) => `<p${align ? ` align="${align}"` : ""}>${inner || "<br>"}</p>`).join("");
 }

@@ -6,18 +6,15 @@ export interface Piece {
   readonly kind?: "comment" | "string" | "keyword" | "type" | "number" | "name";
 }
 
+const CPP_WORDS = "auto class const false if namespace new nullptr public true void";
+const PYTHON_WORDS = "False None True class def else from if import not pass self";
 const STRING = String.raw`(?<string>"(?:[^"\\\n]|\\.)*")`;
 const WORDS = String.raw`(?<type>\bQ[A-Zt]\w*)|(?<number>\b\d[\d.]*)|(?<name>\w+)`;
+const keywords = (list: string): string => String.raw`\b(?:${list.replaceAll(" ", "|")})\b`;
 const GRAMMARS: Record<Language | "xml", RegExp> = {
   xml: /(?<comment><!--[^]*?-->|<\?.*?\?>)|(?<keyword><\/?[\w:-]+|\/?>)|(?<string>(?<==)"[^"<]*")|(?<type>\b[\w:-]+(?=="))/g,
-  cpp: new RegExp(
-    String.raw`(?<comment>\/\/.*)|${STRING}|(?<keyword>^#\w+|\b(?:auto|class|const|false|if|namespace|new|nullptr|public|true|void)\b)|${WORDS}`,
-    "gm",
-  ),
-  python: new RegExp(
-    String.raw`(?<comment>#.*)|${STRING}|(?<keyword>\b(?:False|None|True|class|def|else|from|if|import|not|pass|self)\b)|${WORDS}`,
-    "g",
-  ),
+  cpp: new RegExp(String.raw`(?<comment>\/\/.*)|${STRING}|(?<keyword>^#\w+|${keywords(CPP_WORDS)})|${WORDS}`, "gm"),
+  python: new RegExp(String.raw`(?<comment>#.*)|${STRING}|(?<keyword>${keywords(PYTHON_WORDS)})|${WORDS}`, "g"),
 };
 
 export function highlight(source: string, language: Language | "xml"): Piece[][] {
