@@ -10,6 +10,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     actionTimeout: 10_000,
+    serviceWorkers: "block",
     viewport: { width: 1400, height: 900 },
     launchOptions: {
       executablePath: findChromium(),
@@ -20,6 +21,7 @@ export default defineConfig({
   projects: [
     { name: "browser", testDir: "tests/browser", timeout: 60_000 },
     { name: "qt", testDir: "tests/qt", timeout: 300_000 },
+    { name: "install", testDir: "tests/install", timeout: 400_000 },
     { name: "corpus", testDir: "tests/corpus", timeout: 300_000 },
   ],
 });

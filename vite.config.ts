@@ -1,3 +1,4 @@
+import { VitePWA, type VitePWAOptions } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import { bundledFonts } from "./scripts/font-plugin.js";
 import { contentSecurityPolicy } from "./scripts/policy-plugin.js";
@@ -6,13 +7,40 @@ import { sdkImportMap } from "./scripts/sdk-plugin.js";
 const SDK = "src/modules/sdk.ts";
 
 const site = {
+  emptyOutDir: false,
   chunkSizeWarningLimit: 1000,
   // Older targets would rewrite light-dark() into variables that ignore an inherited colour scheme.
   cssTarget: ["chrome123", "firefox128", "safari18"],
   rolldownOptions: {
     input: { index: "index.html", qtarch: SDK },
     preserveEntrySignatures: "exports-only",
-    output: { entryFileNames: ({ name }) => (name === "qtarch" ? "qtarch.js" : "assets/[name]-[hash].js") },
+    output: {
+      entryFileNames: ({ name }) => (name === "qtarch" ? "qtarch.js" : "assets/[name]-[hash].js"),
+      // All that a first visit needs goes in one file, which compresses better than many.
+      codeSplitting: {
+        groups: [{ name: "app", tags: ["$initial"], test: (id) => !/main\.tsx|index\.html|sdk\.ts/.test(id) }],
+      },
+    },
+  },
+};
+
+const app: Partial<VitePWAOptions> = {
+  injectRegister: false,
+  // The shipped modules are built before the site, so that they are cached with it.
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,svg,woff2,txt,h,py}"],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+  },
+  manifest: {
+    name: "QtArch",
+    short_name: "QtArch",
+    description: "A dialog builder for Qt Widgets",
+    theme_color: "#f6f7f9",
+    icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+    file_handlers: [{ action: "./", accept: { "application/x-designer": [".ui"] } }],
+    launch_handler: { client_mode: "focus-existing" },
   },
 };
 
@@ -30,7 +58,7 @@ const commandLine = {
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: [bundledFonts(), sdkImportMap(), contentSecurityPolicy()],
+  plugins: [bundledFonts(), sdkImportMap(), contentSecurityPolicy(), !isSsrBuild && VitePWA(app)],
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? commandLine : site,
   test: {

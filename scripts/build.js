@@ -1,9 +1,8 @@
 // Writes dist/: the site, the command line, the shipped modules and the SDK's types.
-import { chmodSync, cpSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { build } from "vite";
 
-await build({ logLevel: "warn" });
-await build({ logLevel: "warn", build: { ssr: true } });
+rmSync("dist", { recursive: true, force: true });
 // Apart from the app, and with no configuration of the app's: a shipped module has what any other has.
 await build({
   logLevel: "warn",
@@ -17,5 +16,7 @@ await build({
   },
 });
 cpSync("modules/template", "dist/modules/template", { recursive: true });
+await build({ logLevel: "warn" });
+await build({ logLevel: "warn", build: { ssr: true } });
 cpSync("src/modules/qtarch.d.ts", "dist/qtarch.d.ts");
 chmodSync("dist/cli.js", 0o755);

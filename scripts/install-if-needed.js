@@ -12,6 +12,6 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const MARK = "node_modules/.qtarch-lock";
 const lock = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
 if (!existsSync(MARK) || readFileSync(MARK, "utf8") !== lock) {
-  execSync("npm ci --include=dev --no-audit", { stdio: "inherit" });
+  execSync("npm ci --include=dev --no-audit --ignore-scripts", { stdio: "inherit" });
   writeFileSync(MARK, lock);
 }

@@ -10,6 +10,7 @@ const HOST = "127.0.0.1";
 const USUAL_PORT = 5711;
 const TYPES: Record<string, string> = {
   ...{ ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".json": "application/json" },
+  ".webmanifest": "application/manifest+json",
   ...{ ".h": "text/plain; charset=utf-8", ".py": "text/plain; charset=utf-8" },
   ...{ ".svg": "image/svg+xml", ".png": "image/png", ".woff2": "font/woff2", ".txt": "text/plain; charset=utf-8" },
 };

@@ -1,11 +1,13 @@
 import { IMAGE_EXTENSIONS, pictureOf } from "../project/pictures";
+import type { Progress } from "../project/progress";
 import { listImage } from "../project/resource-editing";
 import { InputError } from "../uifile/input-error";
 import { hasExtension } from "../uifile/paths";
 import { readQrc } from "../uifile/qrc-file";
 import { readForm } from "../uifile/ui-file";
+import { withProgress } from "./dialogs/progress";
 import { workspace } from "./state/app";
-import { notify, report } from "./state/notices";
+import { attempt, notify, report } from "./state/notices";
 
 export const FILE_INPUT_ID = "open-file";
 
@@ -22,14 +24,15 @@ function addResource(name: string, bytes: Uint8Array): void {
   notify({ kind: "info", text: "Images and .qrc files are kept with the project. View > Resources shows them." });
 }
 
-async function openFile(file: File): Promise<void> {
+async function openFile(file: File, progress: Progress): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const isZip = hasExtension(file.name, "zip") || (bytes[0] === 0x50 && bytes[1] === 0x4b);
   if (hasExtension(file.name, "qrc", ...IMAGE_EXTENSIONS)) return addResource(file.name, bytes);
   if (!isZip) return workspace.addForm(file.name, readForm(bytes, file.name), true);
-  const unpacked = await (await import("../project/archive")).unpack(bytes, file.name);
+  const unpacked = await (await import("../project/archive")).unpack(bytes, file.name, progress);
+  // A backup may ask questions, which must not wait behind the progress dialog.
   if ((await import("../project/storage/backup")).isBackup(unpacked))
-    return (await import("./backups")).openBackup(unpacked, file.name);
+    return attempt(async () => (await import("./backups")).openBackup(unpacked, file.name));
   await workspace.create((await import("../project/zip")).readUnpacked(unpacked, file.name));
 }
 
@@ -37,5 +40,15 @@ async function openFile(file: File): Promise<void> {
 export async function openFiles(files: readonly File[]): Promise<void> {
   // Images come last, when it is known which of them a form or a .qrc file names already.
   const isImage = ({ name }: File): number => Number(hasExtension(name, ...IMAGE_EXTENSIONS));
-  for (const file of files.toSorted((a, b) => isImage(a) - isImage(b))) await openFile(file).catch(report);
+  await withProgress("Opening", async (progress) => {
+    for (const [index, file] of files.toSorted((a, b) => isImage(a) - isImage(b)).entries()) {
+      const within: Progress = (done, total = 1) => progress(index + done / total, files.length);
+      await within(0);
+      await openFile(file, within).catch(async (error) => {
+        // After a cancel this throws, and nothing is reported.
+        await within(0);
+        report(error);
+      });
+    }
+  });
 }

@@ -48,7 +48,9 @@ function importFault(error: unknown): ModuleError {
   if (!(error instanceof SyntaxError)) return new ModuleError(`it threw an error as it loaded: ${message}`);
   // A name that cannot be linked is reported as a syntax error too.
   return new ModuleError(
-    `${/export named|import not found|binding name/i.test(message) ? "it imports something that does not exist" : "it has a syntax error"}: ${message}`,
+    /export named|import not found|binding name/i.test(message)
+      ? `it imports something that does not exist: ${message}`
+      : `it has a syntax error: ${message}`,
   );
 }
 
@@ -73,7 +75,8 @@ function checkVersion(exports: Exports): string {
   }
   if (major !== INTERFACE_VERSION.major || minor! > INTERFACE_VERSION.minor) {
     throw new ModuleError(
-      `it needs version ${major}.${minor} of the module interface, and this QtArch has ${INTERFACE_VERSION.major}.${INTERFACE_VERSION.minor}`,
+      `it needs version ${major}.${minor} of the module interface, ` +
+        `and this QtArch has ${INTERFACE_VERSION.major}.${INTERFACE_VERSION.minor}`,
     );
   }
   return `${major}.${minor}`;

@@ -2,6 +2,7 @@
 import JSZip from "jszip";
 import { InputError } from "../uifile/input-error";
 import { fileNameOf, insidePath } from "../uifile/paths";
+import { UNWATCHED } from "./progress";
 import type { ProjectFile } from "./record";
 
 const MOST_ENTRIES = 10_000;
@@ -9,13 +10,17 @@ const MOST_BYTES = 200 * 1024 * 1024;
 /** One date for every entry, so that the same project gives the same bytes. */
 const ENTRY_DATE = new Date(Date.UTC(2020, 0, 1));
 
-export function pack(files: readonly ProjectFile[]): Promise<Uint8Array> {
+export function pack(files: readonly ProjectFile[], progress = UNWATCHED): Promise<Uint8Array> {
   const zip = new JSZip();
   for (const { path, bytes } of files) zip.file(path, bytes, { date: ENTRY_DATE, createFolders: false });
-  return zip.generateAsync({ type: "uint8array", compression: "DEFLATE" });
+  // JSZip pauses by itself, and cannot be stopped: after a cancel its result is dropped.
+  return new Promise((resolve, reject) => {
+    const onUpdate = ({ percent }: { percent: number }): void => void progress(percent, 100).catch(reject);
+    zip.generateAsync({ type: "uint8array", compression: "DEFLATE" }, onUpdate).then(resolve, reject);
+  });
 }
 
-export async function unpack(bytes: Uint8Array, file: string): Promise<ProjectFile[]> {
+export async function unpack(bytes: Uint8Array, file: string, progress = UNWATCHED): Promise<ProjectFile[]> {
   const damaged = (): never => {
     throw new InputError(file, "this is not a zip, or it is damaged or cut short");
   };
@@ -30,16 +35,18 @@ export async function unpack(bytes: Uint8Array, file: string): Promise<ProjectFi
   if (entries.reduce((total, entry) => total + sizeOf(entry), 0) > MOST_BYTES) {
     throw new InputError(file, "the zip holds over 200 MB when unpacked");
   }
-  // Checking unpacks everything, so it waits until the sizes are known to be within the limit.
+  const files: ProjectFile[] = [];
+  for (const entry of entries) {
+    await progress(files.length, entries.length);
+    const name = entry.unsafeOriginalName ?? entry.name;
+    const path = insidePath(name);
+    if (!path) throw new InputError(file, `the entry ${JSON.stringify(name)} has a path that leaves the project`);
+    files.push({ path: path.normalize(), bytes: await entry.async("uint8array").catch(damaged) });
+  }
+  // JSZip only compares checksums as it loads, which unpacks everything, so this waits until the sizes have passed.
   await JSZip.loadAsync(bytes, { checkCRC32: true }).catch(damaged);
-  return Promise.all(
-    entries.map(async (entry) => {
-      const name = entry.unsafeOriginalName ?? entry.name;
-      const path = insidePath(name);
-      if (!path) throw new InputError(file, `the entry ${JSON.stringify(name)} has a path that leaves the project`);
-      return { path: path.normalize(), bytes: await entry.async("uint8array").catch(damaged) };
-    }),
-  );
+  await progress(1, 1);
+  return files;
 }
 
 function isSystemLitter(path: string): boolean {

@@ -5,6 +5,7 @@ import { fileNameOf, folderOf, hasExtension, stemOf } from "../uifile/paths";
 import { pack, unpack } from "./archive";
 import { projectSource } from "./embedded";
 import { IMAGE_EXTENSIONS } from "./pictures";
+import type { Progress } from "./progress";
 import type { Project } from "./project";
 import { checksum, currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readSettings, type Loose } from "./settings";
@@ -48,9 +49,10 @@ export function exportFiles(
 export async function exportZip(
   project: Project,
   kind?: ExportKind,
+  progress?: Progress,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { files, warnings } = exportFiles(project, kind);
-  return { bytes: await pack(files), warnings };
+  return { bytes: await pack(files, progress), warnings };
 }
 
 /** Reads an exported project, or any zip that has .ui files in it. */

@@ -6,6 +6,7 @@ import { safeFileName } from "../../uifile/paths";
 import { download } from "../download";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
+import { withProgress } from "./progress";
 import { MainFormField } from "./project-settings";
 import { Choices, LabelledText } from "./questions";
 
@@ -28,7 +29,8 @@ function ExportDialog({ close }: { close: () => void }): VNode {
   async function run(): Promise<void> {
     project.configure({ name: name.value.trim(), target: target.value, mainForm: mainForm.value });
     const { exportZip } = await import("../../project/zip");
-    const result = await exportZip(project, kind.value);
+    const result = await withProgress("Exporting", (progress) => exportZip(project, kind.value, progress));
+    if (!result) return;
     download(`${safeFileName(project.name, "project")}${kind.value === "update" ? "-update" : ""}.zip`, result.bytes);
     if (result.warnings.length) warnings.value = result.warnings;
     else close();

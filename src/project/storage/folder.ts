@@ -3,6 +3,7 @@ import { del, get, set } from "idb-keyval";
 import { InputError } from "../../uifile/input-error";
 import { hasExtension } from "../../uifile/paths";
 import { IMAGE_EXTENSIONS } from "../pictures";
+import type { Progress } from "../progress";
 import { checksum, FORMAT_VERSION, type ProjectFile } from "../record";
 import { database } from "./database";
 
@@ -56,10 +57,11 @@ export class LinkedFolder {
   }
 
   /** Its forms, .qrc files and images. */
-  async readAll(): Promise<ProjectFile[]> {
+  async readAll(progress: Progress): Promise<ProjectFile[]> {
     const files: ProjectFile[] = [];
     const visit = async (folder: FileSystemDirectoryHandle, prefix: string): Promise<void> => {
       for await (const entry of folder.values()) {
+        await progress(files.length);
         const path = prefix + entry.name;
         if (entry.kind === "directory") {
           if (!PASSED_OVER.test(entry.name)) await visit(entry, `${path}/`);
