@@ -12,6 +12,7 @@ test("a KDE export builds and runs against the KDE Frameworks", async ({ app, pa
   await page.keyboard.press("Escape");
   const buttons = await page.getByRole("toolbar", { name: "KDE" }).getByRole("button").all();
   for (const button of buttons) await button.click();
+  await page.getByLabel("Filter objects").fill("led");
   await app.treeRow("led").click();
   await app.property("state").selectOption("Off");
 
