@@ -102,7 +102,8 @@ export class StatementWriter implements CodeWriter, ValueWriter {
     const policies = [value.horizontal, value.vertical].map((key) => enumOf("QSizePolicy::Policy", key));
     // A new policy would lose the height-for-width flag that some classes set in their constructors.
     const keepsFlag =
-      object.isStandIn || (object instanceof DlgWidget && !object.content && object.hasHeightForWidth());
+      object.isStandIn ||
+      (object instanceof DlgWidget && !object.layout && !object.childWidgets.length && object.hasHeightForWidth());
     if (!horizontalStretch && !verticalStretch && !keepsFlag) return this.call(object, "setSizePolicy", ...policies);
     const policy = this.local(this.value({ type: "sizepolicy", value }));
     if (horizontalStretch) this.call(policy, "setHorizontalStretch", literal(horizontalStretch));

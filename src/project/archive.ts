@@ -29,10 +29,7 @@ export async function unpack(bytes: Uint8Array, file: string, progress = UNWATCH
     ({ dir, name }) => !dir && !name.endsWith("\\") && !isSystemLitter(name),
   );
   if (entries.length > MOST_ENTRIES) throw new InputError(file, "the zip has over 10,000 entries");
-  // The size that an entry declares. JSZip fails one that comes out at another size.
-  const sizeOf = (entry: unknown): number =>
-    ((entry as { _data?: { uncompressedSize?: number } })._data?.uncompressedSize ?? 0) >>> 0;
-  if (entries.reduce((total, entry) => total + sizeOf(entry), 0) > MOST_BYTES) {
+  if (entries.reduce((total, entry) => total + declaredSize(entry), 0) > MOST_BYTES) {
     throw new InputError(file, "the zip holds over 200 MB when unpacked");
   }
   const files: ProjectFile[] = [];
@@ -41,12 +38,41 @@ export async function unpack(bytes: Uint8Array, file: string, progress = UNWATCH
     const name = entry.unsafeOriginalName ?? entry.name;
     const path = insidePath(name);
     if (!path) throw new InputError(file, `the entry ${JSON.stringify(name)} has a path that leaves the project`);
-    files.push({ path: path.normalize(), bytes: await entry.async("uint8array").catch(damaged) });
+    files.push({ path: path.normalize(), bytes: await bytesOf(entry).catch(damaged) });
   }
   // JSZip only compares checksums as it loads, which unpacks everything, so this waits until the sizes have passed.
   await JSZip.loadAsync(bytes, { checkCRC32: true }).catch(damaged);
   await progress(1, 1);
   return files;
+}
+
+/** Parts of JSZip that its type declarations leave out. */
+interface EntryInternals {
+  readonly _data?: { readonly uncompressedSize?: number };
+  internalStream(type: "uint8array"): JSZip.JSZipStreamHelper<Uint8Array>;
+}
+
+function declaredSize(entry: JSZip.JSZipObject): number {
+  return ((entry as unknown as EntryInternals)._data?.uncompressedSize ?? 0) >>> 0;
+}
+
+/** Stops as soon as an entry outgrows the size that it declares, which is the size that was held against the limit. */
+function bytesOf(entry: JSZip.JSZipObject): Promise<Uint8Array> {
+  const bytes = new Uint8Array(declaredSize(entry));
+  let length = 0;
+  return new Promise((resolve, reject) => {
+    const stream = (entry as unknown as EntryInternals).internalStream("uint8array");
+    const append = (chunk: Uint8Array): void => {
+      if ((length += chunk.length) <= bytes.length) return bytes.set(chunk, length - chunk.length);
+      stream.pause();
+      reject(new RangeError("The entry is larger than it says."));
+    };
+    stream
+      .on("data", append)
+      .on("error", reject)
+      .on("end", () => resolve(bytes))
+      .resume();
+  });
 }
 
 function isSystemLitter(path: string): boolean {

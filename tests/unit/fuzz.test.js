@@ -153,6 +153,11 @@ test.each([
     async () => readZip(withSize(await pack([{ path: "a.ui", bytes: bytesOf(settings) }]), 201 * 2 ** 20), "a.zip"),
     "over 200 MB",
   ],
+  [
+    "a zip that holds more than it says",
+    async () => readZip(withSize(await pack([{ path: "a.ui", bytes: new Uint8Array(2 ** 22) }]), 10), "a.zip"),
+    "damaged",
+  ],
 ])("%s is refused", async (_, read, message) => {
   await expect((async () => read())()).rejects.toThrow(message);
 });

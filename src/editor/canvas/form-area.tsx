@@ -49,7 +49,8 @@ function FormTabs(): VNode {
 }
 
 function Welcome(): VNode | null {
-  if (!workspace.isFirstVisit.value || !isUntouchedTemplate(workspace.form)) return null;
+  if (!workspace.isFirstVisit.value || workspace.form.form.history.undoLabel || !isUntouchedTemplate(workspace.form))
+    return null;
   const leave = (): void => void (workspace.isFirstVisit.value = false);
   const choose = (id: string) => (): void => {
     leave();

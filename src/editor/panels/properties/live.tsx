@@ -1,9 +1,10 @@
 /** Property editors whose changes go straight to the form. Those in one field share an undo step. */
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { PropertySpec } from "../../../widgets/core/class-info";
 import { localRect } from "../../../widgets/core/form-geometry";
 import type { DlgObject } from "../../../widgets/core/object";
+import { stable } from "../../../widgets/core/stable";
 import { describe } from "../../state/session";
 import type { Editor, EditorProps } from "./editor";
 import { EDITORS } from "./editors";
@@ -16,25 +17,50 @@ function useLiveEditing(objects: readonly DlgObject[], spec: PropertySpec) {
   const burst = useRef({});
   const edit = (verb: string, change: (target: DlgObject) => void, mergeKey?: unknown): void =>
     object.form.edit(`${verb} ${name} of ${describe(objects)}`, () => objects.forEach(change), mergeKey);
+  // All of an object's properties are read together, and only the editor whose own has changed need be drawn again.
+  const shown = useMemo(
+    () =>
+      stable(() => {
+        const isLaidOut = isDecidedByLayout(object, name);
+        const value = isLaidOut ? localRect(object) : object.saved(name);
+        return {
+          value,
+          translation: object.stored(name)?.translation,
+          isLaidOut,
+          isSet: !isLaidOut && object.isSet(name),
+        };
+      }),
+    [object, name],
+  );
+  const { value, translation, isLaidOut, isSet } = shown.value;
   const props: EditorProps<unknown> = {
     object,
     spec,
-    value: object.saved(name),
-    translation: object.stored(name)?.translation,
-    onChange: (value, { isTyping, translation } = {}) =>
-      edit("Change", (target) => target.set(name, value, translation), isTyping ? burst.current : undefined),
+    value,
+    translation,
+    onChange: (next, options) =>
+      edit(
+        "Change",
+        (target) => target.set(name, next, options?.translation),
+        options?.isTyping ? burst.current : undefined,
+      ),
   };
-  return { props, reset: () => edit("Reset", (target) => target.reset(name)), leave: () => void (burst.current = {}) };
+  return {
+    props,
+    isLaidOut,
+    isSet,
+    reset: () => edit("Reset", (target) => target.reset(name)),
+    leave: () => void (burst.current = {}),
+  };
 }
 
 export function LiveRow({ objects, spec }: { objects: readonly DlgObject[]; spec: PropertySpec }): VNode {
-  const { props, reset, leave } = useLiveEditing(objects, spec);
-  const isLaidOut = isDecidedByLayout(props.object, spec.name);
+  const { props, isLaidOut, isSet, reset, leave } = useLiveEditing(objects, spec);
   return (
     <PropertyRow
       {...props}
-      {...(isLaidOut && { value: localRect(props.object), lockedBecause: "The layout decides this" })}
-      isSet={!isLaidOut && props.object.isSet(spec.name)}
+      lockedBecause={isLaidOut ? "The layout decides this" : undefined}
+      isSet={isSet}
       onReset={isResettable(spec.name) ? reset : undefined}
       onLeave={leave}
     />

@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Translation } from "../../../form/values";
 import { qtKeys } from "../../../widgets/core/keys";
+import { stable } from "../../../widgets/core/stable";
 import { keysOf } from "../../commands/shortcuts";
 import { canBeBuddy } from "../../../widgets/core/focus-edits";
 import { takesRichText } from "../../../widgets/qt/families";
@@ -50,6 +52,11 @@ function committed({ spec, value, onChange }: EditorProps<string>): VNode {
   return <CommittedField label={spec.name} value={value} onChange={onChange} />;
 }
 
+function WidgetChoice({ object: { tree }, spec, value, onChange }: EditorProps<string>): VNode {
+  const names = useMemo(() => stable(() => tree.widgets.filter(canBeBuddy).map((widget) => widget.name)), [tree]);
+  return <ChoiceField label={spec.name} value={value} onChange={onChange} choices={names.value} />;
+}
+
 function longTextButton({ object, spec: { name, owner }, value, onChange }: EditorProps<string>): VNode | null {
   const edited = { object, name, value, onChange };
   if (name === "styleSheet")
@@ -73,12 +80,7 @@ export const TEXT_EDITORS: Pick<Editors, "string" | "cstring" | "keysequence" | 
     details: translationDetails,
   },
   cstring: {
-    line(props) {
-      const { object, spec, value, onChange } = props;
-      if (!spec.namesWidget) return committed(props);
-      const names = object.tree.widgets.filter(canBeBuddy).map((widget) => widget.name);
-      return <ChoiceField label={spec.name} value={value} onChange={onChange} choices={names} />;
-    },
+    line: (props) => (props.spec.namesWidget ? <WidgetChoice {...props} /> : committed(props)),
   },
   keysequence: {
     line: (props) => <KeySequenceField {...props} />,
