@@ -20,11 +20,26 @@ export function pack(files: readonly ProjectFile[], progress = UNWATCHED): Promi
   });
 }
 
+/** The upper half of code page 437, which is what a zip's names are in unless they are marked as UTF-8. */
+const CODE_PAGE_437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
+
+/** macOS writes UTF-8 without the mark, and Windows its own code page, whose accents are those of 437 in the West. */
+function decodeFileName(given: unknown): string {
+  const bytes = Uint8Array.from(given as ArrayLike<number>);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => CODE_PAGE_437[byte - 128] ?? String.fromCharCode(byte)).join("");
+  }
+}
+
 export async function unpack(bytes: Uint8Array, file: string, progress = UNWATCHED): Promise<ProjectFile[]> {
   const damaged = (): never => {
     throw new InputError(file, "this is not a zip, or it is damaged or cut short");
   };
-  const zip = await JSZip.loadAsync(bytes).catch(damaged);
+  const zip = await JSZip.loadAsync(bytes, { decodeFileName }).catch(damaged);
   const entries = Object.values(zip.files).filter(
     ({ dir, name }) => !dir && !name.endsWith("\\") && !isSystemLitter(name),
   );

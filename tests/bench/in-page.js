@@ -31,7 +31,7 @@ export function watchStart(page) {
   });
 }
 
-/** The script, style and layout work of each real event of this type that `act` causes. Painting is not counted. */
+/** For each real event of this type that `act` causes, the time until the page is laid out and free for another task. */
 export async function stepTimes(page, type, act) {
   await page.evaluate((eventType) => {
     window.steps = [];

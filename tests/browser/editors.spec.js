@@ -166,3 +166,17 @@ test("a whole dialog is built with keys alone", async ({ app, page }) => {
   expect(saved).toContain('<item row="1" column="0" colspan="2"><widget class="QCheckBox"');
   expect(saved).toContain("<signal>toggled(bool)</signal><receiver>lineEdit</receiver><slot>setEnabled(bool)</slot>");
 });
+
+test("the middle button pans, and pastes nothing", async ({ app, page }) => {
+  for (let step = 0; step < 4; step++) await page.keyboard.press("Control+=");
+  await page.evaluate(() => addEventListener("paste", () => (window.pasted = true)));
+  await page.mouse.move(700, 600);
+  await page.mouse.down({ button: "middle" });
+  await page.mouse.move(650, 560, { steps: 3 });
+  await page.mouse.up({ button: "middle" });
+  expect(await app.canvas.evaluate((canvas) => [canvas.scrollLeft, canvas.scrollTop, !!window.pasted])).toEqual([
+    50,
+    40,
+    false,
+  ]);
+});

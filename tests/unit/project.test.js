@@ -122,3 +122,9 @@ test("a form that another uses as a custom widget has what that one asks of it",
   project.configure({ target: "pyqt6" });
   expect(textIn(project, "app/panel.py")).toMatch(/class Panel\(QGroupBox\):[^]*def setLevel\(/);
 });
+
+test("a zip as Windows writes it keeps the accents, spaces and capitals of its names", async () => {
+  const zip = new JSZip().file("Top\\Gr__e neu.UI", signIn);
+  const bytes = (await zip.generateAsync({ type: "nodebuffer" })).toString("latin1").replaceAll("Gr__e", "Gr\x94\xe1e");
+  expect((await readZip(Buffer.from(bytes, "latin1"), "a.zip")).forms).toMatchObject([{ path: "Größe neu.UI" }]);
+});

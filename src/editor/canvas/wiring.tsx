@@ -40,20 +40,31 @@ function linksOf({ tree, mode }: Session): { from?: DlgObject; to?: DlgObject; l
   }));
 }
 
+const LINE = 14;
+
 function Arrows({ session }: { session: Session }): VNode {
   const zoom = session.zoom.value;
   const isShown = (object: DlgObject | undefined): object is DlgWidget =>
     object instanceof DlgWidget && isOnCanvas(object);
-  const arrows = linksOf(session).flatMap(({ from, to, label }, index) => {
+  const links = linksOf(session);
+  const arrows = links.flatMap(({ from, to, label }, index) => {
     if (!isShown(from) || !isShown(to)) return [];
+    // Links between the same two widgets are drawn one above the other.
+    const lift =
+      LINE *
+      links.slice(0, index).filter((other) => [from, to].every((end) => end === other.from || end === other.to)).length;
     const [source, target] = [from, to].map((widget) => (widget.parentWidget ? formRect(widget) : undefined));
     // The form itself is the space beside it.
     const beside = (other: Rect | undefined): Point => ({
       x: session.tree.root.size.width + 30,
-      y: (other ? middle(other).y : 20) - 14 * (index % 3),
+      y: (other ? middle(other).y : 20) - lift,
     });
     const end = target ? nearestIn(target, source ? middle(source) : beside(target)) : beside(source);
-    return { start: source ? nearestIn(source, end) : beside(target), end, label };
+    const start = source ? nearestIn(source, end) : beside(target);
+    const text = target
+      ? { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 - LINE - lift }
+      : { ...end, x: end.x + 4 };
+    return { start, end, label, text, anchor: target ? "middle" : "start" };
   });
   const dragged = session.feedback.value.wire;
   return (
@@ -61,23 +72,23 @@ function Arrows({ session }: { session: Session }): VNode {
       <marker id="wire-tip" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="5" markerHeight="5" orient="auto">
         <path d="M0 0 8 4 0 8z" />
       </marker>
-      {[...arrows, ...(dragged ? [{ start: dragged[0], end: dragged[1], label: "" }] : [])].map(
-        ({ start, end, label }) => (
-          <g>
-            <circle cx={start.x * zoom} cy={start.y * zoom} r="3" />
-            <line
-              x1={start.x * zoom}
-              y1={start.y * zoom}
-              x2={end.x * zoom}
-              y2={end.y * zoom}
-              marker-end="url(#wire-tip)"
-            />
-            <text x={((start.x + end.x) / 2) * zoom} y={((start.y + end.y) / 2) * zoom - 8} text-anchor="middle">
-              {label}
-            </text>
-          </g>
-        ),
-      )}
+      {[...arrows, ...(dragged ? [{ start: dragged[0], end: dragged[1] }] : [])].map(({ start, end }) => (
+        <g>
+          <circle cx={start.x * zoom} cy={start.y * zoom} r="3" />
+          <line
+            x1={start.x * zoom}
+            y1={start.y * zoom}
+            x2={end.x * zoom}
+            y2={end.y * zoom}
+            marker-end="url(#wire-tip)"
+          />
+        </g>
+      ))}
+      {arrows.map(({ label, text, anchor }) => (
+        <text x={text.x * zoom} y={text.y * zoom + 4} text-anchor={anchor}>
+          {label}
+        </text>
+      ))}
     </svg>
   );
 }
