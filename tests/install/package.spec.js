@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -32,10 +32,16 @@ const SOURCES = {
   "a git URL": (folder) => `git+${pathToFileURL(checkout(folder))}`,
 };
 
-/** A copy of the last commit, so that packing, which builds, leaves this checkout's dist/ alone. */
+/** A repository of the sources as they are now. Packing builds, which must not happen under the other tests' dist/. */
 function checkout(folder) {
-  run("git", ["clone", "--quiet", resolve("."), "checkout"], folder);
-  return join(folder, "checkout");
+  const copy = join(folder, "checkout");
+  cpSync(".", copy, {
+    recursive: true,
+    filter: (path) => !/^(\.git|\.venv|node_modules|dist|test-results)$/.test(path),
+  });
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Copy"]]) run("git", args, copy);
+  return copy;
 }
 
 for (const [name, sourceIn] of Object.entries(SOURCES)) {

@@ -103,7 +103,7 @@ export function Canvas({ session }: { session: Session }): VNode {
       onPointerLeave={() => (session.hovered.value = undefined)}
       onDblClick={onDblClick}
       // On Linux the middle button, which pans, would also paste.
-      onMouseUp={(event) => event.button === 1 && event.preventDefault()}
+      onPointerUp={(event) => event.button === 1 && event.preventDefault()}
       onKeyDown={(event) => !event.defaultPrevented && onKey(event)}
       onKeyUp={(event) => event.key === " " && onKey(event)}
       onBlur={() => (isSpaceHeld.value = false)}
