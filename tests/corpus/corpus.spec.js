@@ -47,6 +47,9 @@ test("the largest form takes an edit and exports code that builds and runs", asy
   ]);
   const edited = { [name]: ["QCheckBox", "Edited in QtArch"] };
   expect(runCpp(await unpack(await app.exportZip("C++ with CMake"), info.outputPath("cpp")))).toMatchObject(edited);
+  // The form came without its images, which the export says.
+  await expect(app.dialog).toContainText("is not in the project");
+  await page.keyboard.press("Escape");
   expect(runPython(await unpack(await app.exportZip("Python with PySide6"), info.outputPath("python")))).toMatchObject(
     edited,
   );
