@@ -52,3 +52,8 @@ export function widgetElementsIn(element: Element): Element[] {
     .childrenOf("widget", "layout", "item")
     .flatMap((child) => (child.tag === "widget" ? child : widgetElementsIn(child)));
 }
+
+/** The element of the object that this one is, or lies in. */
+export function owningObject(element: Element | undefined): Element | undefined {
+  return !element || NAMED_TAGS.includes(element.tag) ? element : owningObject(element.parent);
+}

@@ -9,7 +9,7 @@ import { fileNameOf, hasExtension, relativePath } from "../uifile/paths";
 import { cleanResourcePath, resourceOf } from "../uifile/qrc-file";
 import { readXml } from "../uifile/xml-reader";
 import { writeXml } from "../uifile/xml-writer";
-import { imageMentions, imageReferences } from "../widgets/core/image-references";
+import { imageMentions, imageReferences, isResourcePath } from "../widgets/core/image-references";
 import { FORMS_FOLDER, type Project } from "./project";
 import type { ListedFile } from "./resources";
 
@@ -60,7 +60,7 @@ export function listImage(project: Project, path: string): void {
 
 function retarget(form: Form, moved: ReadonlyMap<string, string>): void {
   const movedTo = (path: string): string | undefined =>
-    /^(qrc)?:/.test(path) ? moved.get(cleanResourcePath(path)) : undefined;
+    isResourcePath(path) ? moved.get(cleanResourcePath(path)) : undefined;
   form.edit("Move Images", () => {
     for (const element of form.ui.findAll("pixmap", "iconset", "string", ...ICON_STATES)) {
       let text = element.tag === "string" ? element.text : (movedTo(element.text.trim()) ?? element.text);

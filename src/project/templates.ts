@@ -2,7 +2,7 @@ import type { Form } from "../form/form";
 import { renameObject } from "../form/names";
 import { readForm, writeForm } from "../uifile/ui-file";
 import { FORMS_FOLDER, type ProjectForm } from "./project";
-import type { ProjectFile } from "./record";
+import { sameBytes, type ProjectFile } from "./record";
 import dialog from "./templates/dialog.ui?raw";
 import mainWindow from "./templates/mainwindow.ui?raw";
 import widget from "./templates/widget.ui?raw";
@@ -29,6 +29,5 @@ export function copyOfForm(bytes: Uint8Array, className: string): Form {
 
 export function isUntouchedTemplate(entry: ProjectForm): boolean {
   const { path, bytes } = templateFile("dialog");
-  const isSame = entry.bytes.length === bytes.length && entry.bytes.every((byte, index) => byte === bytes[index]);
-  return entry.path.value === path && isSame && !entry.form.history.redoLabel;
+  return entry.path.value === path && sameBytes(entry.bytes, bytes) && !entry.form.history.redoLabel;
 }

@@ -2,7 +2,7 @@
 import { lastName, qualify, valueElementOf } from "../form/codecs";
 import { textElement, type Element } from "../form/element";
 import { nameOf } from "../form/form";
-import { addChild, NAMED_TAGS } from "../form/schema";
+import { addChild, NAMED_TAGS, owningObject } from "../form/schema";
 import { themeIconName } from "../form/values";
 import { enumScope, QT_ENUMS, type Versions } from "../widgets/catalogue/catalogue";
 import { isEnumClass, KEY_SUCCESSORS, PROPERTY_SUCCESSORS, SIGNAL_SUCCESSORS } from "../widgets/catalogue/changes";
@@ -80,8 +80,7 @@ class Conversion {
   }
 
   private lose(place: Element, what: string, outcome = "it is left out"): void {
-    let owner = place;
-    while (owner.parent && !NAMED_TAGS.includes(owner.tag)) owner = owner.parent;
+    const owner = owningObject(place) ?? place.root;
     const name = nameOf(owner) || this.tree.form.className;
     const isOfFormat = place.tag === "font" || place.tag === "ui";
     this.losses.push({ owner: name, lack: `Qt ${this.release} lacks ${what}`, outcome, isOfFormat });

@@ -5,7 +5,7 @@ import { useEffect } from "preact/hooks";
 import type * as Checks from "../../checks/check";
 import type { CheckContext } from "../../checks/rule";
 import type { Element } from "../../form/element";
-import { NAMED_TAGS } from "../../form/schema";
+import { owningObject } from "../../form/schema";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
@@ -23,8 +23,7 @@ function currentContext(): CheckContext {
 function showOwner(element: Element): void {
   const { session } = workspace;
   const { tree } = session;
-  let owner: Element | undefined = element;
-  while (owner && !NAMED_TAGS.includes(owner.tag)) owner = owner.parent;
+  const owner = owningObject(element);
   const sender = (element.tag === "connection" ? element : element.ancestor("connection"))?.textOf("sender");
   session.show(owner ? tree.objectOf(owner) : (tree.find(sender?.trim() ?? "") ?? tree.root));
 }
