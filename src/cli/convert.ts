@@ -1,10 +1,8 @@
-import { join } from "node:path";
 import { convertForm } from "../uifile/convert";
-import { InputError } from "../uifile/input-error";
 import { fileNameOf } from "../uifile/paths";
 import { writeForm } from "../uifile/ui-file";
 import { requiredOption, UsageError, type Command } from "./command";
-import { forEachFile, openForm, writeAtomically } from "./files";
+import { folderWriter, forEachFile, openForm } from "./files";
 import { MODULE_OPTIONS } from "./modules";
 
 export const convert: Command = {
@@ -16,16 +14,12 @@ export const convert: Command = {
   run(invocation) {
     const [qt, out] = [requiredOption(invocation, "qt"), requiredOption(invocation, "out")];
     if (qt !== "5" && qt !== "6") throw new UsageError(`--qt must be 5 or 6, not "${qt}"`);
-    const sources = new Map<string, string>();
+    const write = folderWriter(out);
     return forEachFile(invocation.operands, (path) => {
-      const name = fileNameOf(path);
-      const earlier = sources.get(name) ?? path;
-      if (earlier !== path)
-        throw new InputError(path, `${name} is already written for ${earlier}; use another --out for one of them`);
       const { tree } = openForm(path, invocation.environment);
-      for (const loss of convertForm(tree, qt)) console.error(`${path}: warning: ${loss}`);
-      writeAtomically(join(out, name), writeForm(tree.form));
-      sources.set(name, path);
+      const losses = convertForm(tree, qt);
+      write(fileNameOf(path), writeForm(tree.form), path);
+      for (const loss of losses) console.error(`${path}: warning: ${loss}`);
     });
   },
 };

@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { pictureOf } from "../project/pictures";
 import { InputError, messageOf } from "../uifile/input-error";
 import { readForm } from "../uifile/ui-file";
@@ -64,16 +64,28 @@ export function forEachFile(paths: readonly string[], work: (path: string) => vo
 
 /** Writes beside the file and renames, so that a crash leaves the old file or the new one, never a part. */
 export function writeAtomically(path: string, content: Uint8Array | string): void {
-  const exists = existsSync(path);
-  const real = exists ? realpathSync(path) : path;
-  const temporary = `${real}.${process.pid}.tmp`;
+  let temporary: string | undefined;
   try {
-    mkdirSync(dirname(real), { recursive: true });
-    writeFileSync(temporary, content);
-    if (exists) chmodSync(temporary, statSync(real).mode);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    const real = existing ? realpathSync(path) : path;
+    if (!existing) mkdirSync(dirname(real), { recursive: true });
+    writeFileSync((temporary = `${real}.${process.pid}.tmp`), content);
+    if (existing) chmodSync(temporary, existing.mode);
     renameSync(temporary, real);
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary);
+    if (temporary && existsSync(temporary)) rmSync(temporary);
     throw inputError(path, error);
   }
+}
+
+/** Writes files into one folder, and refuses to let one source's file replace another's. */
+export function folderWriter(folder: string): (name: string, content: Uint8Array | string, source: string) => void {
+  const sources = new Map<string, string>();
+  return (name, content, source) => {
+    const earlier = sources.get(name) ?? source;
+    if (earlier !== source)
+      throw new InputError(source, `${name} is already written for ${earlier}; use another --out for one of them`);
+    writeAtomically(join(folder, name), content);
+    sources.set(name, source);
+  };
 }

@@ -1,9 +1,8 @@
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { generateForm, generateResourceModule } from "../codegen/generate";
-import { InputError } from "../uifile/input-error";
 import { imageReferences, isResourcePath } from "../widgets/core/image-references";
 import { PYTHON_IMPORT_OPTION, pythonImportsOption, requiredOption, targetOption, type Command } from "./command";
-import { forEachFile, openForm, writeAtomically } from "./files";
+import { folderWriter, forEachFile, openForm } from "./files";
 import { MODULE_OPTIONS } from "./modules";
 
 export const generate: Command = {
@@ -15,17 +14,7 @@ export const generate: Command = {
   run(invocation) {
     const [target, out] = [targetOption(invocation), requiredOption(invocation, "out")];
     const pythonImports = pythonImportsOption(invocation);
-    const sources = new Map<string, string>();
-    const write = (fileName: string, text: string, source: string): void => {
-      const earlier = sources.get(fileName) ?? source;
-      if (earlier !== source)
-        throw new InputError(
-          source,
-          `${fileName} is already written for ${earlier}; use another --out for one of them`,
-        );
-      sources.set(fileName, source);
-      writeAtomically(join(out, fileName), text);
-    };
+    const write = folderWriter(out);
     return forEachFile(invocation.operands, (path) => {
       const { tree, files } = openForm(path, invocation.environment);
       const resourceModules: string[] = [];

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { version } from "../../package.json";
 import { InputError } from "../uifile/input-error";
 import { check } from "./check";
@@ -58,6 +59,8 @@ async function main(words: string[]): Promise<number> {
   }
 }
 
+// A command is over in about a second, which is too soon for inlining to repay the time that it takes to compile.
+setFlagsFromString("--no-turbo-inlining");
 // A reader that stops early, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? EXIT.done : EXIT.badInput),

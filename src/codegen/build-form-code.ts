@@ -1,3 +1,4 @@
+import { lastName } from "../form/codecs";
 import type { Element } from "../form/element";
 import { isIdentifier, nameForClass } from "../form/names";
 import { messageOf } from "../uifile/input-error";
@@ -47,6 +48,7 @@ class FormWalk {
   private readonly variables = new Map<DlgObject, Variable>();
   private readonly foreignClasses = new Map<string, ForeignClass>();
   private readonly made = new Set<DlgObject>();
+  private readonly unbound = new Set<DlgObject>();
   private readonly namer: Namer;
   private readonly code: StatementWriter;
 
@@ -103,10 +105,12 @@ class FormWalk {
   private declareVariables(): void {
     const objects = this.tree.form.namedElements().map((element) => this.tree.objectOf(element));
     const classes = new Map(objects.map((object) => [object, this.declareClass(object)]));
-    for (const object of objects.toSorted((a, b) => Number(isIdentifier(b.name)) - Number(isIdentifier(a.name)))) {
+    const { root } = this.tree;
+    const named = new Set(objects.filter((object) => isIdentifier(object.name)));
+    for (const object of new Set([...named, ...objects])) {
       const className = classes.get(object)!;
-      const isRoot = object === this.tree.root;
-      const wanted = toIdentifier(isRoot ? object.name.split("::").at(-1)! : object.name, nameForClass(className));
+      const isRoot = object === root;
+      const wanted = toIdentifier(isRoot ? lastName(object.name) : object.name, "") || nameForClass(className);
       const name = this.namer.claim(wanted);
       if (object.name && name !== object.name && !isRoot) this.code.warn(object, `its variable is called ${name}`);
       this.variables.set(object, { name, className, storage: isRoot ? "root" : "member" });
@@ -116,6 +120,7 @@ class FormWalk {
   private declareClass(object: DlgObject): string {
     const warn = (message: string): void => this.code.warn(object, message);
     const className = codeClassOf(object, this.options.language, warn);
+    if (lacksBinding(object, this.options.language)) this.unbound.add(object);
     const foreign =
       object instanceof DlgWidget &&
       !this.foreignClasses.has(className) &&
@@ -142,7 +147,7 @@ class FormWalk {
   }
 
   private isUnbound(object: DlgObject): boolean {
-    return lacksBinding(object, this.options.language);
+    return this.unbound.has(object);
   }
 
   /** Whose `emit` functions to call on a widget: its own or, if it is made as its Qt base class, those of that class. */

@@ -36,6 +36,7 @@ function endOf(code: StatementWriter, object: DlgObject, given: Signature): Conn
   const isSignal = signals.includes(spelled);
   if (!isSignal && !slots.includes(spelled)) return { object: variable, member };
   const namesakes = [...new Set(isSignal ? signals : slots)]
+    .filter((other) => other.startsWith(member.name))
     .flatMap((other) => parseSignature(other) ?? [])
     .filter(({ name }) => name === member.name);
   // The meta-object lists a default argument as a second, shorter signature. For a signal that is no overload.

@@ -6,6 +6,7 @@ export function isQualifiedName(name: string): boolean {
 }
 
 export function toIdentifier(text: string, otherwise: string): string {
+  if (/^[A-Za-z]\w*$/.test(text)) return text;
   const plain = text.normalize("NFD").replace(/\p{M}/gu, "").replace(/\W/g, "_");
   return /[A-Za-z\d]/.test(plain) ? plain.replace(/^\d/, "_$&") : otherwise;
 }

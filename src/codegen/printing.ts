@@ -2,24 +2,37 @@
 import type { Statement } from "../widgets/code/statements";
 
 export const INDENT = "    ";
+const LONGEST_LITERAL = 80;
 
+/** An entry of `lines`, and of the result, may hold several lines. */
 export function indented(lines: readonly string[], levels = 1): string[] {
-  return lines
-    .flatMap((line) => line.split("\n"))
-    .map((line) => (line && !/^#(if|else|endif)/.test(line) ? INDENT.repeat(levels) + line : line));
+  if (lines.length === 0) return [];
+  return [`\n${lines.join("\n")}`.replace(/\n(?!\n|$|#(?:if|else|endif))/g, `\n${INDENT.repeat(levels)}`).slice(1)];
 }
 
 /** The lines of a function's body, with single blank lines between its parts and none at its ends. */
 export function bodyLines(statements: readonly Statement[], print: (statement: Statement) => string[]): string[] {
-  const lines = statements
-    .flatMap(print)
-    .filter((line, index, all) => line !== "" || (index > 0 && all[index - 1] !== ""));
-  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+  const lines: string[] = [];
+  let owesGap = false;
+  for (const statement of statements) {
+    const printed = statement.kind === "gap" ? [] : print(statement);
+    owesGap ||= statement.kind === "gap";
+    if (printed.length === 0) continue;
+    if (owesGap && lines.length) lines.push("");
+    owesGap = false;
+    lines.push(...printed);
+  }
+  return lines;
+}
+
+/** Whether it can stand between quotes as it is, in every language. Most names and texts can. */
+export function isPlainLiteral(text: string): boolean {
+  return text.length <= LONGEST_LITERAL && !/[^ -~]|["\\?]/.test(text);
 }
 
 /** Pieces of a long text that each end at a line break, so that a style sheet stays readable as literals. */
 export function literalPieces(text: string): string[] {
-  return text.length <= 80 ? [text] : text.match(/[^\n]{1,2000}\n?|\n/gu)!;
+  return text.length <= LONGEST_LITERAL ? [text] : text.match(/[^\n]{1,2000}\n?|\n/gu)!;
 }
 
 export function realNumber(value: number): string {

@@ -94,7 +94,7 @@ export class ValueBuilder {
         return { kind: "list", items: value.map((text) => textExpr(text, stored.translation ?? {})) };
       case "enum":
       case "flags":
-        return enumExpr([value].flat(), stored.scope, spec);
+        return enumExpr(typeof value === "string" ? [value] : value, stored.scope, spec);
       case "cursor":
         return valueOf("QCursor", knownKey("Qt::CursorShape", value));
       case "point":

@@ -41,7 +41,7 @@ function toBool(text: string): boolean {
 
 /** `Horizontal` of `Qt::Orientation::Horizontal`. */
 export function lastName(qualified: string): string {
-  return qualified.trim().split("::").at(-1)!;
+  return qualified.replace(/^[^]*::/, "").trim();
 }
 
 export function flagKeys(text: string): string[] {
@@ -49,7 +49,7 @@ export function flagKeys(text: string): string[] {
 }
 
 function scopeOf(text: string): string | undefined {
-  return text.split("|")[0]!.trim().split("::").slice(0, -1).join("::") || undefined;
+  return /^\s*([^|]+)::/.exec(text)?.[1];
 }
 
 export function qualify(scope: string | undefined, keys: readonly string[]): string {

@@ -1,37 +1,20 @@
 import { signal, type Signal } from "@preact/signals-core";
+import type { Source } from "./source";
 import { perform } from "./steps";
 
 export type Attributes = Readonly<Record<string, string>>;
 
-/** An element's text as it was read, in pieces, so that each piece that still holds can be written back as it was. */
-export interface Source {
-  /** What lay between the previous sibling, or the parent's start tag, and this element. */
-  readonly before: string;
-  readonly startTag: string;
-  /** What lay after the last child; for an element with no children, all of its content. */
-  readonly tail: string;
-  /** Empty where the start tag closed itself. */
-  readonly endTag: string;
-  readonly attributes: Attributes;
-  readonly text: string;
-  readonly hadChildren: boolean;
-  readonly indent: string;
-  readonly parentIndent: string;
-  /** Of the start tag in the file's text. */
-  readonly offset: number;
-}
-
 /** The tag of a comment or a processing instruction: kept for its source alone. */
 export const COMMENT = "#comment";
 
-const NO_ATTRIBUTES: Attributes = Object.freeze({});
+export const NO_ATTRIBUTES: Attributes = Object.freeze({});
+const NO_CHILDREN: readonly Element[] = [];
 
 /**
  * A node of a .ui document. The document is this tree and nothing else, so what QtArch does not understand is as safe
  * as what it does. Reads are tracked by signals; the four writes are the primitives that a transaction records.
  */
 export class Element {
-  source: Source | undefined;
   /** Set on the root of a form, whose tree may only change inside a transaction. */
   guarded = false;
   private ownAttributes: Attributes;
@@ -43,13 +26,14 @@ export class Element {
   constructor(
     readonly tag: string,
     attributes: Attributes = NO_ATTRIBUTES,
-    children: readonly Element[] = [],
+    children: readonly Element[] = NO_CHILDREN,
     text = "",
+    readonly source?: Source,
   ) {
     this.ownAttributes = attributes;
     this.ownChildren = children;
     this.ownText = text;
-    for (const child of children) child.ownParent = this;
+    for (let index = 0; index < children.length; index++) children[index]!.ownParent = this;
   }
 
   get attributes(): Attributes {
@@ -100,25 +84,20 @@ export class Element {
 
   /** This element and all below it that have one of the tags, in document order. */
   findAll(...tags: string[]): Element[] {
-    const found: Element[] = [];
-    const visit = (element: Element): void => {
-      if (tags.includes(element.tag)) found.push(element);
-      element.children.forEach(visit);
-    };
-    visit(this);
+    return this.collect(new Set(tags), []);
+  }
+
+  private collect(tags: ReadonlySet<string>, found: Element[]): Element[] {
+    if (tags.has(this.tag)) found.push(this);
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) children[index]!.collect(tags, found);
     return found;
   }
 
   /** A detached copy, to be written in fresh formatting. */
   clone(): Element {
-    const copy = new Element(
-      this.tag,
-      this.attributes,
-      this.children.map((child) => child.clone()),
-      this.text,
-    );
-    if (this.tag === COMMENT) copy.source = this.source;
-    return copy;
+    const children = this.children.map((child) => child.clone());
+    return new Element(this.tag, this.attributes, children, this.text, this.tag === COMMENT ? this.source : undefined);
   }
 
   /** Sets the given attributes; `undefined` removes one. The others keep their values and their order. */
@@ -173,8 +152,15 @@ export class Element {
   }
 
   private track(): this {
-    void (this.revision ??= signal(0)).value;
+    void (this.revision ?? this.makeRevision()).value;
     return this;
+  }
+
+  /** The parts of a value are read together, so they share their property's signal. That spares most of the signals. */
+  private makeRevision(): Signal<number> {
+    const parent = this.ownParent;
+    const shares = parent && (parent.tag === "property" || parent.ownParent?.tag === "property");
+    return (this.revision = shares ? (parent.revision ?? parent.makeRevision()) : signal(0));
   }
 
   private touch(): void {

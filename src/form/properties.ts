@@ -1,4 +1,4 @@
-import { computed } from "@preact/signals-core";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { fieldsOf, readValue, valueElementOf, writeValue } from "./codecs";
 import { COMMENT, Element } from "./element";
 import { addChild } from "./schema";
@@ -14,14 +14,7 @@ export interface StoreOptions {
 
 /** The `<property>` or the `<attribute>` children of one element, as values. */
 export class PropertySet {
-  private readonly table = computed(() => {
-    const values = new Map<string, Value>();
-    for (const property of this.elements) {
-      const value = readValue(valueElementOf(property));
-      if (value) values.set(property.attributes.name ?? "", value);
-    }
-    return values;
-  });
+  private table: ReadonlySignal<ReadonlyMap<string, Value>> | undefined;
 
   constructor(
     readonly owner: Element,
@@ -34,7 +27,7 @@ export class PropertySet {
 
   /** In the order of the file, which is the order in which Qt sets them. */
   get values(): ReadonlyMap<string, Value> {
-    return this.table.value;
+    return (this.table ??= computed(() => this.read())).value;
   }
 
   get(name: string): Value | undefined {
@@ -62,6 +55,15 @@ export class PropertySet {
 
   remove(name: string): void {
     for (const property of this.elements) if (property.attributes.name === name) property.remove();
+  }
+
+  private read(): Map<string, Value> {
+    const values = new Map<string, Value>();
+    for (const property of this.elements) {
+      const value = readValue(valueElementOf(property));
+      if (value) values.set(property.attributes.name ?? "", value);
+    }
+    return values;
   }
 
   /** Of two with one name the last counts, as it does in Qt. */

@@ -47,10 +47,12 @@ export function removeEntry(entry: Element): void {
 }
 
 /** The widgets that a widget holds, directly or through its layouts. */
-export function widgetElementsIn(element: Element): Element[] {
-  return element
-    .childrenOf("widget", "layout", "item")
-    .flatMap((child) => (child.tag === "widget" ? child : widgetElementsIn(child)));
+export function widgetElementsIn(element: Element, found: Element[] = []): Element[] {
+  for (const child of element.children) {
+    if (child.tag === "widget") found.push(child);
+    else if (child.tag === "layout" || child.tag === "item") widgetElementsIn(child, found);
+  }
+  return found;
 }
 
 /** The element of the object that this one is, or lies in. */

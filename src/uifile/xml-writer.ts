@@ -1,5 +1,5 @@
 import { untracked } from "@preact/signals-core";
-import { COMMENT, type Attributes, type Element, type Source } from "../form/element";
+import { COMMENT, type Attributes, type Element } from "../form/element";
 import type { FileStyle } from "../form/form";
 
 const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -31,7 +31,7 @@ export function writeXml(root: Element, style: FileStyle): string {
   function write(element: Element, indent: string): void {
     const { source, children, text } = element;
     if (element.tag === COMMENT) return void parts.push(source?.startTag ?? "");
-    const kept: Source | undefined = source?.text === text ? source : undefined;
+    const kept = source?.text === text ? source : undefined;
     const endTag = source?.endTag || `</${element.tag}>`;
 
     if (children.length === 0) {

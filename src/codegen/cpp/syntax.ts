@@ -1,5 +1,5 @@
 import { words } from "../identifiers";
-import { INDENT, literalPieces } from "../printing";
+import { INDENT, isPlainLiteral, literalPieces } from "../printing";
 
 /** Keywords, macros of Qt and of common platforms, and the generated class's own functions. */
 export const CPP_RESERVED = words(`
@@ -14,6 +14,7 @@ export const CPP_RESERVED = words(`
 const ESCAPES: Record<string, string> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t", "\r": "\\r" };
 
 function quoted(text: string, escapeOther: (character: string) => string): string {
+  if (isPlainLiteral(text)) return `"${text}"`;
   const escape = (piece: string): string =>
     piece.replace(/[\\"]|[^ -~]/gu, (found) => ESCAPES[found] ?? escapeOther(found)).replace(/\?(?=\?)/g, "?\\");
   return literalPieces(text)

@@ -1,6 +1,6 @@
 import type { ForeignClass } from "../form-code";
 import { toIdentifier, words } from "../identifiers";
-import { INDENT, literalPieces } from "../printing";
+import { INDENT, isPlainLiteral, literalPieces } from "../printing";
 
 export type Binding = "PySide6" | "PyQt6" | "PyQt5";
 
@@ -48,6 +48,7 @@ const ESCAPES: Record<string, string> = { "\\": "\\\\", '"': '\\"', "\n": "\\n",
 
 /** Python's source is UTF-8, so only what cannot be seen is escaped. */
 export function pythonString(text: string): string {
+  if (isPlainLiteral(text)) return `"${text}"`;
   const escape = (found: string): string =>
     ESCAPES[found] ?? `\\U${found.codePointAt(0)!.toString(16).padStart(8, "0")}`.replace("U0000", "u");
   return literalPieces(text)

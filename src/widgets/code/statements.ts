@@ -67,8 +67,13 @@ export function stringOf(text: string): Expr {
 
 /** `enumOf("Qt::Orientation", "Vertical")`; several keys are joined as flags. */
 export function enumOf(type: string, ...keys: string[]): Expr {
-  const parts = type.split("::");
-  return { kind: "enum", scope: parts.slice(0, -1).join("::"), enumName: parts.at(-1), keys };
+  const split = type.lastIndexOf("::");
+  return {
+    kind: "enum",
+    scope: split < 0 ? "" : type.slice(0, split),
+    enumName: split < 0 ? type : type.slice(split + 2),
+    keys,
+  };
 }
 
 /** A value such as `QSize(1, 2)`. */

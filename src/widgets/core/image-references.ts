@@ -12,6 +12,7 @@ export interface ImageMention {
 const MENTION = /\burl\s*\(\s*["']?([^"'()\n]+)["']?\s*\)|\bsrc\s*=\s*["']([^"'\n]+)["']/gi;
 
 export function imageMentions(text: string): ImageMention[] {
+  if (!/url|src/i.test(text)) return [];
   const found = [...text.matchAll(MENTION)].map(([whole, inSheet, inMarkup]) => ({
     text: whole,
     path: (inSheet ?? inMarkup!).trim(),

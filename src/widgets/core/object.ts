@@ -15,6 +15,8 @@ import type { DlgWidget } from "./widget";
 /** Texts that forms often leave marked for translation, and that no translator would change. */
 const CODE_TEXTS = new Set(["objectName", "styleSheet", "displayFormat", "inputMask", "buttonGroup", "pageId"]);
 
+const NO_OVERRIDES: ReadonlyMap<string, unknown> = new Map();
+
 /** A widget, layout, spacer or action: a typed, retained view of its element in the form. */
 export abstract class DlgObject {
   static className = "QObject";
@@ -32,7 +34,7 @@ export abstract class DlgObject {
 
   private home: WidgetTree | undefined;
   private storage: { element: Element; properties: PropertySet; attributes: PropertySet } | undefined;
-  private readonly overrides = signal<ReadonlyMap<string, unknown>>(new Map());
+  private readonly overrides = signal(NO_OVERRIDES);
 
   /** @internal Makes this the view of `element`. Until then it has an element of its own, in no form. */
   attach(tree: WidgetTree | undefined, element: Element): this {

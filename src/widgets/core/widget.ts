@@ -1,9 +1,7 @@
-import { computed, signal } from "@preact/signals-core";
 import { SquareDashed } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { widgetElementsIn } from "../../form/schema";
 import type { Value } from "../../form/values";
-import { addMargins, inset, NO_MARGINS, NO_RECT, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";
+import { addMargins, inset, NO_MARGINS, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";
 import type { Axis, Margins, Point, Rect, Size } from "../../layout/geometry";
 import type { Arrangement, WidgetMeasures } from "../../layout/item";
 import { metricsOf, type Font, type FontMetrics } from "../../style/font";
@@ -17,10 +15,10 @@ import type { CMakeLibrary } from "./application";
 import { specsOf, type PropertyDeclarations, type PropertySpec } from "./class-info";
 import { contained, qtPrototypeOf, wholePixels } from "./faults";
 import { DlgObject } from "./object";
-import { freeGeometry, sizeLimits, totalHint, totalMinimum, UNKNOWN_MEASURES } from "./placement";
+import { freeGeometry, sizeLimits, totalHint, totalMinimum } from "./placement";
 import type { PropertyPageClass } from "./property-page";
-import { stable } from "./stable";
-import { Styling } from "./styling";
+import type { Styling } from "./styling";
+import { linksOf, shownOf, type Links, type Shown } from "./widget-memos";
 
 /** Rectangles in a widget's own coordinates, for the widgets, layouts and spacers that it holds. */
 export type Placements = Map<DlgObject, Rect>;
@@ -59,44 +57,30 @@ export class DlgWidget extends DlgObject {
     return this === DlgWidget;
   }
 
-  readonly styling: Styling = new Styling(this);
-  /** In a preview, the number of the part that is under the pointer, held down or focused. A whole widget is part 0. */
-  readonly interaction = signal<{ readonly hover?: number; readonly pressed?: number; readonly focus?: number }>({});
+  #madeLinks: Links | undefined;
+  #madeShown: Shown | undefined;
 
-  private readonly memo = {
-    parent: computed(() => super.parentWidget),
-    layout: computed(() => {
-      const element = this.element.child("layout");
-      return element && (this.tree.objectOf(element) as DlgLayout);
-    }),
-    children: stable(() => widgetElementsIn(this.element).map((element) => this.tree.widgetOf(element))),
-    enabled: computed(() => this.getBool("enabled") && (this.parentWidget?.enablesChildren ?? true)),
-    rightToLeft: computed(() => {
-      const direction = this.stored("layoutDirection")?.value ?? "LayoutDirectionAuto";
-      if (direction !== "LayoutDirectionAuto") return direction === "RightToLeft";
-      return this.parentWidget?.rightToLeft ?? this.tree.look.rightToLeft;
-    }),
-    hidden: computed(() => !this.getBool("visible")),
-    content: computed(() => this.arrangeContent()),
-    measures: stable(() =>
-      contained(
-        this,
-        "size",
-        () => this.measure(),
-        () => UNKNOWN_MEASURES,
-      ),
-    ),
-    geometry: stable(() => (this.isWindow ? freeGeometry(this) : (this.parentWidget!.placements.get(this) ?? NO_RECT))),
-    size: stable(() => ({ width: this.geometry.width, height: this.geometry.height })),
-    placements: computed(() =>
-      contained(
-        this,
-        "layout",
-        () => this.placeChildren(),
-        (): Placements => new Map(),
-      ),
-    ),
-  };
+  // Both are made at their first use: generating code, and a page that is not in front, need little of them.
+  get #links(): Links {
+    return (this.#madeLinks ??= linksOf(this));
+  }
+
+  get #shown(): Shown {
+    return (this.#madeShown ??= shownOf(this, {
+      arrange: () => this.arrangeContent(),
+      measure: () => this.measure(),
+      place: () => this.placeChildren(),
+    }));
+  }
+
+  get styling(): Styling {
+    return this.#shown.styling;
+  }
+
+  /** In a preview, the number of the part that is under the pointer, held down or focused. A whole widget is part 0. */
+  get interaction(): Shown["interaction"] {
+    return this.#shown.interaction;
+  }
 
   override get type(): typeof DlgWidget {
     return this.constructor as typeof DlgWidget;
@@ -105,16 +89,16 @@ export class DlgWidget extends DlgObject {
   // The tree
 
   override get parentWidget(): DlgWidget | undefined {
-    return this.isAttached ? this.memo.parent.value : undefined;
+    return this.isAttached ? this.#links.parent.value : undefined;
   }
 
   get layout(): DlgLayout | undefined {
-    return this.memo.layout.value;
+    return this.#links.layout.value;
   }
 
   /** Those in its layout and those that are not, in the order of the file. */
   get childWidgets(): readonly DlgWidget[] {
-    return this.memo.children.value;
+    return this.#links.children.value;
   }
 
   /** The children that no layout holds. */
@@ -224,7 +208,7 @@ export class DlgWidget extends DlgObject {
   }
 
   get isEnabled(): boolean {
-    return this.memo.enabled.value;
+    return this.#shown.enabled.value;
   }
 
   get enablesChildren(): boolean {
@@ -232,11 +216,11 @@ export class DlgWidget extends DlgObject {
   }
 
   get rightToLeft(): boolean {
-    return this.memo.rightToLeft.value;
+    return this.#shown.rightToLeft.value;
   }
 
   get isHidden(): boolean {
-    return this.memo.hidden.value;
+    return this.#shown.hidden.value;
   }
 
   /** The pseudo-states of one of its parts that come from the pointer and the keyboard in a preview. */
@@ -258,7 +242,7 @@ export class DlgWidget extends DlgObject {
 
   /** What arranges its children: its layout or, for a container with rules of its own, those. */
   get content(): Arrangement | undefined {
-    return this.memo.content.value;
+    return this.#shown.content.value;
   }
 
   protected arrangeContent(): Arrangement | undefined {
@@ -289,7 +273,7 @@ export class DlgWidget extends DlgObject {
   }
 
   get measures(): WidgetMeasures {
-    return this.memo.measures.value;
+    return this.#shown.measures.value;
   }
 
   protected measure(): WidgetMeasures {
@@ -323,11 +307,11 @@ export class DlgWidget extends DlgObject {
 
   /** In its parent widget. */
   get geometry(): Rect {
-    return this.memo.geometry.value;
+    return this.#shown.geometry.value;
   }
 
   get size(): Size {
-    return this.memo.size.value;
+    return this.#shown.size.value;
   }
 
   get rect(): Rect {
@@ -339,7 +323,7 @@ export class DlgWidget extends DlgObject {
   }
 
   get placements(): ReadonlyMap<DlgObject, Rect> {
-    return this.memo.placements.value;
+    return this.#shown.placements.value;
   }
 
   protected placeChildren(): Placements {

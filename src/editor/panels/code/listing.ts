@@ -17,11 +17,6 @@ export interface Listing {
   linesOf(object: DlgObject): number[];
 }
 
-function sourceLength({ source, children }: Element): number {
-  const inner = children.reduce((total, child) => total + child.source!.before.length + sourceLength(child), 0);
-  return source!.startTag.length + inner + source!.tail.length + source!.endTag.length;
-}
-
 function formListing({ form, fileName, bytes }: ProjectForm): Listing {
   const text = formText(form);
   const elements = form.namedElements();
@@ -33,9 +28,9 @@ function formListing({ form, fileName, bytes }: ProjectForm): Listing {
     linesOf({ element }) {
       const twin = (placed ??= readForm(bytes, fileName).namedElements())[elements.indexOf(element)];
       if (!twin) return [];
-      const { offset } = twin.source!;
+      const { offset, end } = twin.source!;
       const first = lineAt(offset);
-      return Array.from({ length: lineAt(offset + sourceLength(twin)) - first + 1 }, (_, index) => first + index);
+      return Array.from({ length: lineAt(end) - first + 1 }, (_, index) => first + index);
     },
   };
 }
