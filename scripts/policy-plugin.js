@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 
 /**
  * Gives the built page its Content-Security-Policy. Modules may come from any address and show images from there,
- * but no script runs that is written into the page, and nothing is framed, embedded or submitted.
+ * but no script runs that is written into the page later, and nothing is framed, embedded or submitted.
  */
 export function contentSecurityPolicy() {
   return {
@@ -11,11 +11,13 @@ export function contentSecurityPolicy() {
     transformIndexHtml: {
       order: "post",
       handler(html) {
-        const importMap = /<script type="importmap">([^]*?)<\/script>/.exec(html)[1];
+        const hashes = [...html.matchAll(/<script(?: type="importmap")?>([^]*?)<\/script>/g)].map(
+          ([, script]) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+        );
         const anywhere = "'self' https: http: blob:";
         const policy = [
           "default-src 'none'",
-          `script-src ${anywhere} 'sha256-${createHash("sha256").update(importMap).digest("base64")}'`,
+          `script-src ${anywhere} ${hashes.join(" ")}`,
           `connect-src ${anywhere}`,
           `img-src ${anywhere} data:`,
           "style-src 'self' 'unsafe-inline'",

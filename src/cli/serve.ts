@@ -15,6 +15,8 @@ const TYPES: Record<string, string> = {
   ...{ ".svg": "image/svg+xml", ".png": "image/png", ".woff2": "font/woff2", ".txt": "text/plain; charset=utf-8" },
 };
 
+const HASHED = /^\/assets\/.*\.(js|css|woff2)$/;
+
 /** Only what is listed here is ever served, so no path in a request can reach anything else. */
 function siteFiles(folder: string, prefix = "/"): [url: string, path: string][] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry): [string, string][] => {
@@ -36,7 +38,8 @@ function siteServer(folder: string): Server {
     else {
       const headers = {
         "content-type": TYPES[extname(path)],
-        "cache-control": "no-cache",
+        // A file with its hash in its name never changes, and the browser keeps what it compiled of one that is fresh.
+        "cache-control": HASHED.test(url) ? "max-age=31536000, immutable" : "no-cache",
         "x-content-type-options": "nosniff",
       };
       response.writeHead(200, headers).end(readFileSync(path));

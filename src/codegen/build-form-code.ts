@@ -167,7 +167,7 @@ class FormWalk {
   }
 
   private emitProperties(object: DlgObject): void {
-    const names = new Set(object.properties.elements.map((property) => property.attributes.name ?? ""));
+    const names = new Set(object.properties.names);
     if (object.element.child("attribute")) {
       for (const spec of object.info.properties.values())
         if (spec.attribute && object.isSet(spec.name)) names.add(spec.name);

@@ -92,7 +92,7 @@ export function planStubs(
     for (const widget of tree.widgets) {
       const stub = stubs.get(widget.className);
       if (!stub) continue;
-      for (const name of widget.properties.values.keys()) {
+      for (const name of widget.properties.names.filter((one) => widget.properties.get(one))) {
         const spec = widget.spec(name);
         const hasOwnSetter = spec ? !QT_CLASSES.has(spec.owner) && !spec.noSetter : !widget.properties.isDynamic(name);
         if (hasOwnSetter && isIdentifier(name)) stub.methods.add(setterOf(name));

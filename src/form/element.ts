@@ -17,6 +17,8 @@ const NO_CHILDREN: readonly Element[] = [];
 export class Element {
   /** Set on the root of a form, whose tree may only change inside a transaction. */
   guarded = false;
+  /** Whether it, or anything in it, has been written to since it was read, even if that was undone. */
+  isTouched = false;
   private ownAttributes: Attributes;
   private ownChildren: readonly Element[];
   private ownText: string;
@@ -147,6 +149,11 @@ export class Element {
     perform({ apply: change(after), revert: change(before) }, this.isGuarded());
   }
 
+  private markTouched(): void {
+    this.isTouched = true;
+    if (this.ownParent && !this.ownParent.isTouched) this.ownParent.markTouched();
+  }
+
   private isGuarded(): boolean {
     return this.guarded || !!this.ownParent?.isGuarded();
   }
@@ -156,14 +163,14 @@ export class Element {
     return this;
   }
 
-  /** The parts of a value are read together, so they share their property's signal. That spares most of the signals. */
+  /** The fields of a value are read together, so they share its signal. */
   private makeRevision(): Signal<number> {
-    const parent = this.ownParent;
-    const shares = parent && (parent.tag === "property" || parent.ownParent?.tag === "property");
-    return (this.revision = shares ? (parent.revision ?? parent.makeRevision()) : signal(0));
+    const value = this.ownParent?.ownParent?.tag === "property" ? this.ownParent : undefined;
+    return (this.revision = value ? (value.revision ?? value.makeRevision()) : signal(0));
   }
 
   private touch(): void {
+    this.markTouched();
     if (this.revision) this.revision.value = this.revision.peek() + 1;
   }
 }

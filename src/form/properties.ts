@@ -12,9 +12,15 @@ export interface StoreOptions {
   readonly rank?: (name: string) => number;
 }
 
+interface Entry {
+  readonly property: Element;
+  value: ReadonlySignal<Value | undefined> | undefined;
+}
+
 /** The `<property>` or the `<attribute>` children of one element, as values. */
 export class PropertySet {
-  private table: ReadonlySignal<ReadonlyMap<string, Value>> | undefined;
+  /** Each value is followed on its own, so that a change of one does not even stir what depends on the others. */
+  private table: ReadonlySignal<ReadonlyMap<string, Entry>> | undefined;
 
   constructor(
     readonly owner: Element,
@@ -26,12 +32,13 @@ export class PropertySet {
   }
 
   /** In the order of the file, which is the order in which Qt sets them. */
-  get values(): ReadonlyMap<string, Value> {
-    return (this.table ??= computed(() => this.read())).value;
+  get names(): string[] {
+    return [...this.entries.keys()];
   }
 
   get(name: string): Value | undefined {
-    return this.values.get(name);
+    const entry = this.entries.get(name);
+    return entry && (entry.value ??= computed(() => readValue(valueElementOf(entry.property)))).value;
   }
 
   has(name: string): boolean {
@@ -57,18 +64,19 @@ export class PropertySet {
     for (const property of this.elements) if (property.attributes.name === name) property.remove();
   }
 
-  private read(): Map<string, Value> {
-    const values = new Map<string, Value>();
-    for (const property of this.elements) {
-      const value = readValue(valueElementOf(property));
-      if (value) values.set(property.attributes.name ?? "", value);
-    }
-    return values;
+  /** Of two with one name the last counts, as it does in Qt. */
+  private get entries(): ReadonlyMap<string, Entry> {
+    this.table ??= computed(() => {
+      const entries = new Map<string, Entry>();
+      for (const property of this.owner.children)
+        if (property.tag === this.tag) entries.set(property.attributes.name ?? "", { property, value: undefined });
+      return entries;
+    });
+    return this.table.value;
   }
 
-  /** Of two with one name the last counts, as it does in Qt. */
   private elementOf(name: string): Element | undefined {
-    return this.owner.children.findLast((child) => child.tag === this.tag && child.attributes.name === name);
+    return this.entries.get(name)?.property;
   }
 }
 

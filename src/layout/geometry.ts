@@ -122,3 +122,11 @@ export function sum<T>(items: readonly T[], amount: (item: T, index: number) => 
 export function most<T>(items: readonly T[], amount: (item: T, index: number) => number): number {
   return items.reduce((found, item, index) => Math.max(found, amount(item, index)), 0);
 }
+
+/** Undefined where they share no pixel. */
+export function intersection(a: Rect, b: Rect): Rect | undefined {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}

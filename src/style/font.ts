@@ -62,6 +62,8 @@ class Face {
 const LIGATURES: Record<string, string> = { ffi: "ﬃ", ffl: "ﬄ", ff: "ﬀ", fi: "ﬁ", fl: "ﬂ" };
 /** The font has no italics, so Qt slants it, and measures glyphs as if it had slanted them twice. */
 const ITALIC_SLANT = 0.41;
+/** A label that wraps is measured word by word, at many widths. */
+const REMEMBERED_TEXTS = 5000;
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/gu;
 
 /** The numbers of QFontMetrics for one font, in pixels. */
@@ -74,6 +76,7 @@ export class FontMetrics {
   readonly descent: number;
   readonly averageWidth: number;
   readonly maxWidth: number;
+  private readonly advances = new Map<string, number>();
   private readonly scale: number;
   private readonly foreign: boolean;
 
@@ -96,6 +99,8 @@ export class FontMetrics {
   /** How far the pen moves, in fractions of a pixel. Qt cuts each glyph's advance to 1/64 px. */
   exactAdvance(text: string): number {
     if (this.foreign && measurer) return measurer.measure(text, this.font).advance;
+    const remembered = this.advances.get(text);
+    if (remembered !== undefined) return remembered;
     const perUnit = this.scale * 64;
     let total = 0;
     let pairs: Map<string, number> | undefined;
@@ -106,6 +111,8 @@ export class FontMetrics {
       total += Math.round((pairs?.get(character) ?? 0) * perUnit);
       pairs = this.face.kerning.get(character);
     }
+    if (this.advances.size >= REMEMBERED_TEXTS) this.advances.clear();
+    this.advances.set(text, total / 64);
     return total / 64;
   }
 
@@ -141,6 +148,8 @@ export class FontMetrics {
 let measurer: FontMeasurer | undefined;
 const faces: { regular?: Face; bold?: Face } = {};
 const known = new Map<string, FontMetrics>();
+/** Most widgets inherit the very same font object. */
+let byObject = new WeakMap<Font, FontMetrics>();
 
 /** False too for a name, such as "Sans Serif", that the system answers with the font that is bundled. */
 function isAnotherFont(family: string): boolean {
@@ -152,9 +161,16 @@ function isAnotherFont(family: string): boolean {
 export function setFontMeasurer(replacement: FontMeasurer): void {
   measurer = replacement;
   known.clear();
+  byObject = new WeakMap();
 }
 
 export function metricsOf(font: Font): FontMetrics {
+  let metrics = byObject.get(font);
+  if (!metrics) byObject.set(font, (metrics = metricsLike(font)));
+  return metrics;
+}
+
+function metricsLike(font: Font): FontMetrics {
   const key = `${font.pixelSize} ${font.bold} ${font.italic} ${font.family}`;
   let metrics = known.get(key);
   if (!metrics) {

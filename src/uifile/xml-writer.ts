@@ -31,6 +31,7 @@ export function writeXml(root: Element, style: FileStyle): string {
   function write(element: Element, indent: string): void {
     const { source, children, text } = element;
     if (element.tag === COMMENT) return void parts.push(source?.startTag ?? "");
+    if (source && !element.isTouched && source.indent === indent) return void parts.push(source.whole);
     const kept = source?.text === text ? source : undefined;
     const endTag = source?.endTag || `</${element.tag}>`;
 

@@ -22,31 +22,37 @@ export function timeToOpen(page, name, text) {
 /** Call before the page loads. Afterwards `window.editable` resolves to the time at which the canvas was drawn. */
 export function watchStart(page) {
   return page.addInitScript(() => {
-    window.editable = (async () => {
-      do await new Promise(requestAnimationFrame);
-      while (!document.querySelector("[data-testid=canvas] [data-object-name]"));
-      await new Promise((resolve) => setTimeout(resolve));
-      return performance.now();
-    })();
+    window.editable = new Promise((resolve) => {
+      const watcher = new MutationObserver(() => {
+        if (!document.querySelector("[data-testid=canvas] [data-object-name]")) return;
+        watcher.disconnect();
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+      });
+      watcher.observe(document, { childList: true, subtree: true });
+    });
   });
 }
 
-/** For each real event of this type that `act` causes, the time until the page is laid out and free for another task. */
+/**
+ * For each real event of this type that `act` causes, the time to handle it and lay the page out, plus the time to paint
+ * the next frame. Between the two the browser idles until the display's next tick, which is no work of the page's.
+ */
 export async function stepTimes(page, type, act) {
   await page.evaluate((eventType) => {
     window.steps = [];
     window.stopTiming = new AbortController();
-    const onEvent = ({ key }) => {
+    const { signal } = window.stopTiming;
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }) => window.steps.push(data.handling + performance.now() - data.frameStart);
+    let start;
+    const afterEvent = ({ key }) => {
       if (key === "Control") return;
-      const start = performance.now();
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => {
-        document.body.getBoundingClientRect();
-        window.steps.push(performance.now() - start);
-      };
-      port2.postMessage(0);
+      document.body.getBoundingClientRect();
+      const handling = performance.now() - start;
+      requestAnimationFrame(() => port2.postMessage({ handling, frameStart: performance.now() }));
     };
-    addEventListener(eventType, onEvent, { capture: true, signal: window.stopTiming.signal });
+    addEventListener(eventType, () => (start = performance.now()), { capture: true, signal });
+    addEventListener(eventType, afterEvent, { signal });
   }, type);
   await act();
   return page.evaluate(() => {

@@ -23,22 +23,31 @@ export function execute(command, args) {
   if (error) throw new Error(`The benchmark needs ${command}: ${error.message}`);
 }
 
-/** Milliseconds until Designer's window is on the X display, and its resident megabytes a second later. */
-export async function startDesigner(designer, form) {
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Whether the process's main thread is running, or is waiting only for a processor or the disk. */
+const isBusy = (pid) => /\) [RD] /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+
+/**
+ * Milliseconds until Designer's window is on the X display, milliseconds until it is ready, and its resident megabytes.
+ * It shows its window before it has read a form or drawn anything, so it counts as ready at its first rest of 20 ms.
+ */
+export async function startDesigner(designer, forms) {
   const start = performance.now();
-  const child = spawn(designer, [form], { stdio: "ignore", env: { ...process.env, QT_QPA_PLATFORM: "xcb" } });
-  const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const child = spawn(designer, forms, { stdio: "ignore", env: { ...process.env, QT_QPA_PLATFORM: "xcb" } });
   while (spawnSync("xdotool", ["search", "--onlyvisible", "--pid", child.pid]).status !== 0) {
     if (performance.now() - start > 20_000)
       throw new Error("Designer showed no window. The benchmark needs xdotool and an X display.");
     await pause(10);
   }
-  const time = performance.now() - start;
+  const shown = performance.now();
+  let ready = shown;
+  for (; performance.now() - ready < 20; await pause(2)) if (isBusy(child.pid)) ready = performance.now();
   await pause(1000);
   const megabytes = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) / 1024;
   child.kill("SIGKILL");
   await pause(200);
-  return { time, megabytes };
+  return { shown: shown - start, ready: ready - start, megabytes };
 }
 
 /** Tabs of four group boxes, each with eleven labelled inputs: 93 widgets a tab. */

@@ -1,5 +1,6 @@
 import { Plus, Star, X } from "lucide-preact";
 import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { isUntouchedTemplate } from "../../project/templates";
 import { FORM_TAB_MENU } from "../commands/menus";
 import { command, run } from "../commands/registry";
@@ -12,6 +13,10 @@ import { ModeBanner } from "./wiring";
 function FormTabs(): VNode {
   const { project, form } = workspace;
   const forms = project.forms.value;
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    list.current!.children[forms.indexOf(form)]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [form]);
   function onKeyDown(event: KeyboardEvent): void {
     const index = forms.indexOf(form) + ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? NaN);
     if (!forms[index]) return;
@@ -20,14 +25,13 @@ function FormTabs(): VNode {
   }
   return (
     <div class="form-tabs">
-      <div role="tablist" aria-label="Forms" onKeyDown={onKeyDown}>
+      <div ref={list} role="tablist" aria-label="Forms" onKeyDown={onKeyDown}>
         {forms.map((entry) => (
           <button
             key={entry}
             role="tab"
             aria-selected={entry === form}
             tabIndex={entry === form ? 0 : -1}
-            ref={(tab) => void (entry === form && tab?.scrollIntoView({ block: "nearest", inline: "nearest" }))}
             title={entry === project.mainForm ? "The exported program shows this form" : undefined}
             onClick={() => workspace.showForm(entry)}
             onDblClick={() => run(command("form.rename"))}

@@ -2,14 +2,14 @@
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import type { VNode } from "preact";
 import { memo } from "preact/compat";
-import { translate, type Rect } from "../../layout/geometry";
+import { translate } from "../../layout/geometry";
 import {
   formRect,
-  graspableRect,
   isOnCanvas,
   markersOf,
   originOf,
   shownChildren,
+  visibleRect,
 } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -26,21 +26,6 @@ import { resize, type Handle } from "../tools/resize";
 import { span } from "../tools/span";
 import { scaled } from "./scaled";
 import { focusCanvas, pointerOf, track } from "./surface";
-
-/** The part of an object that the scroll areas and other widgets around it let show. */
-function visibleRect(object: DlgObject): Rect | undefined {
-  let { x, y, width, height } = graspableRect(object);
-  for (let outer = object.parentWidget; outer; outer = outer.parentWidget) {
-    const view = translate(outer.viewport, originOf(outer));
-    const [left, top] = [Math.max(x, view.x), Math.max(y, view.y)];
-    [width, height] = [
-      Math.min(x + width, view.x + view.width) - left,
-      Math.min(y + height, view.y + view.height) - top,
-    ];
-    [x, y] = [left, top];
-  }
-  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
-}
 
 function Outline({ object, kind, zoom }: { object: DlgObject; kind: string; zoom: number }): VNode | null {
   const rect = visibleRect(object);

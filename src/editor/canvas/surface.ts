@@ -9,6 +9,8 @@ export const surface: { area?: HTMLElement | null; form?: HTMLElement | null } =
 export const isTracking = signal(false);
 
 export function focusCanvas(): void {
+  // A caret that is left where nothing can be selected makes Chromium search the page for its place in every frame.
+  getSelection()?.removeAllRanges();
   surface.area?.focus({ preventScroll: true });
 }
 

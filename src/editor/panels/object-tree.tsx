@@ -114,8 +114,14 @@ export function ObjectTree(): VNode {
   const rows = useComputed(() => rowsBelow(workspace.session.tree.root, 1, [])).value;
   const scroller = useRef<HTMLDivElement>(null);
   const scrollTop = useSignal(0);
+  const height = useSignal(0);
   const at = rows.findIndex((row) => row.object === current);
 
+  useLayoutEffect(() => {
+    const watcher = new ResizeObserver(([entry]) => (height.value = entry!.contentRect.height));
+    watcher.observe(scroller.current!);
+    return () => watcher.disconnect();
+  }, []);
   useLayoutEffect(() => {
     const hiding = [...folded.peek()].filter(
       (element) => element !== current.element && element.contains(current.element),
@@ -124,13 +130,10 @@ export function ObjectTree(): VNode {
   }, [current]);
   useLayoutEffect(() => {
     const element = scroller.current!;
-    if (!element.clientHeight) return;
-    element.scrollTop = Math.min(
-      at * ROW_HEIGHT,
-      Math.max(element.scrollTop, (at + 1) * ROW_HEIGHT - element.clientHeight),
-    );
-    scrollTop.value = element.scrollTop;
-  }, [current, at]);
+    const top = Math.min(at * ROW_HEIGHT, Math.max(scrollTop.value, (at + 1) * ROW_HEIGHT - height.value));
+    // Scrolling makes the browser lay the page out at once.
+    if (height.value && top !== scrollTop.value) scrollTop.value = element.scrollTop = Math.max(0, top);
+  }, [current, at, height.value]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
@@ -174,7 +177,7 @@ export function ObjectTree(): VNode {
   }
 
   const first = Math.floor(scrollTop.value / ROW_HEIGHT);
-  const shown = rows.slice(first, first + Math.ceil(innerHeight / ROW_HEIGHT));
+  const shown = rows.slice(first, first + Math.ceil(height.value / ROW_HEIGHT) + 1);
   return (
     <>
       <SearchField label="Filter objects" query={query} />

@@ -25,7 +25,7 @@ function Field({ widget, entry, stage }: { widget: DlgWidget; entry: TextEntry; 
     ...scaled(translate(widget.rightToLeft ? mirror(entry.rect, widget.rect) : entry.rect, originOf(widget)), 1),
     font: cssFont(widget.font),
     lineHeight: `${widget.fontMetrics.lineHeight}px`,
-    color: widget.styling.cascade.value?.rule("", widget.states)?.color ?? widget.palette.active.Text,
+    color: widget.styling.cascade?.rule("", widget.states)?.color ?? widget.palette.active.Text,
     textAlign: entry.align,
     direction: widget.rightToLeft ? "rtl" : "ltr",
   };

@@ -32,12 +32,20 @@ const PANELS: Record<PanelId | "form", FunctionComponent> = {
   problems: ProblemPanel,
 };
 
-function panelRenderer(name: string): IContentRenderer {
+function panelRenderer(name: string, whenDocked: (draw: () => void) => void): IContentRenderer {
   const element = document.createElement("div");
   element.className = "panel";
   element.dataset.panel = name;
   const Panel = PANELS[name as PanelId];
-  return { element, init: () => render(<Panel />, element), dispose: () => render(null, element) };
+  let isGone = false;
+  return {
+    element,
+    init: () => whenDocked(() => isGone || render(<Panel />, element)),
+    dispose() {
+      isGone = true;
+      render(null, element);
+    },
+  };
 }
 
 /** The cross is for the mouse. The View menu does the same from the keyboard. */
@@ -92,15 +100,19 @@ export function Dock(): VNode {
   const host = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const element = host.current!;
+    // The dock measures the page for each panel that it adds, which is quick while they are all still empty.
+    let waiting: (() => void)[] | undefined = [];
     const api = (dock.api = createDockview(element, {
       theme: { name: "qtarch", className: "dockview-theme-light dock" },
-      createComponent: ({ name }) => panelRenderer(name),
+      createComponent: ({ name }) => panelRenderer(name, (draw) => (waiting ? waiting.push(draw) : draw())),
       defaultTabComponent: "tab",
       createTabComponent: tabRenderer,
       disableFloatingGroups: true,
     }));
     api.layout(element.clientWidth, element.clientHeight);
     if (!restore(api, preferences.peek().panels)) arrange(api);
+    for (const draw of waiting) draw();
+    waiting = undefined;
     // The dock's announcements keep their aria-live, but are not alerts among the editor's own messages.
     for (const region of element.querySelectorAll("[aria-live]")) region.removeAttribute("role");
     const list = (): void => void (openPanels.value = api.panels.map(({ id }) => id));

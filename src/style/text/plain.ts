@@ -1,5 +1,5 @@
 import { NO_MARGINS, type Size } from "../../layout/geometry";
-import type { Font } from "../font";
+import { metricsOf, type Font } from "../font";
 import { layOutText } from "./flow";
 import type { Block, Run } from "./model";
 
@@ -27,6 +27,10 @@ function mnemonicRuns(text: string, font: Font): Run[] {
 }
 
 export function textSize(text: string, font: Font, wrapAt = Infinity): Size {
+  if (wrapAt === Infinity && !/[\t\n]| $/.test(text)) {
+    const metrics = metricsOf(font);
+    return { width: Math.ceil(metrics.exactAdvance(text) + metrics.overhang(text)), height: metrics.lineHeight };
+  }
   const { width, height } = layOutText(plainBlocks(text, font), wrapAt);
   return { width: Math.ceil(width), height };
 }

@@ -1,7 +1,9 @@
 /** Where things are in a form, in the coordinates of its root widget. */
-import { contains, inset, intersects, NO_RECT, translate, uniformMargins } from "../../layout/geometry";
+import type { ReadonlySignal } from "@preact/signals-core";
+import { contains, inset, intersection, intersects, NO_RECT, translate, uniformMargins } from "../../layout/geometry";
 import type { Point, Rect } from "../../layout/geometry";
 import type { DlgObject } from "./object";
+import { stable } from "./stable";
 import { DlgWidget } from "./widget";
 import { DlgLayout } from "../layouts/layout";
 
@@ -111,4 +113,31 @@ export function showTogether(one: DlgWidget, other: DlgWidget): boolean {
   const [a, b] = [pathTo(one), pathTo(other)];
   const fork = a.findIndex((widget, index) => widget !== b[index]);
   return ![...a, ...b].some((widget) => widget.isHidden) && !(fork > 0 && b[fork] && a[fork - 1]!.type.paged);
+}
+
+const openings = new WeakMap<DlgWidget, ReadonlySignal<Rect>>();
+
+/** The part of a widget's viewport that the widgets around it let show, in its own coordinates. */
+function openingOf(widget: DlgWidget): Rect {
+  let opening = openings.get(widget);
+  if (!opening) {
+    opening = stable(() => {
+      if (widget.isWindow) return widget.viewport;
+      const { x, y } = widget.geometry;
+      return intersection(widget.viewport, translate(openingOf(widget.parentWidget!), { x: -x, y: -y })) ?? NO_RECT;
+    });
+    openings.set(widget, opening);
+  }
+  return opening.value;
+}
+
+/** False where it is scrolled or clipped wholly out of sight. */
+export function isInView(widget: DlgWidget): boolean {
+  return widget.isWindow || !!intersection(widget.geometry, openingOf(widget.parentWidget!));
+}
+
+/** The part of an object that the scroll areas and other widgets around it let show. */
+export function visibleRect(object: DlgObject): Rect | undefined {
+  const [parent, rect] = [object.parentWidget, graspableRect(object)];
+  return parent ? intersection(rect, translate(openingOf(parent), originOf(parent))) : rect;
 }

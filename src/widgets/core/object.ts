@@ -33,13 +33,18 @@ export abstract class DlgObject {
   static tag = "widget";
 
   private home: WidgetTree | undefined;
-  private storage: { element: Element; properties: PropertySet; attributes: PropertySet } | undefined;
+  private storage: { info: ClassInfo; element: Element; properties: PropertySet; attributes: PropertySet } | undefined;
   private readonly overrides = signal(NO_OVERRIDES);
 
   /** @internal Makes this the view of `element`. Until then it has an element of its own, in no form. */
   attach(tree: WidgetTree | undefined, element: Element): this {
     this.home = tree;
-    this.storage = { element, properties: new PropertySet(element), attributes: new PropertySet(element, "attribute") };
+    this.storage = {
+      info: this.info,
+      element,
+      properties: new PropertySet(element),
+      attributes: new PropertySet(element, "attribute"),
+    };
     return this;
   }
 
@@ -56,7 +61,7 @@ export abstract class DlgObject {
   }
 
   get info(): ClassInfo {
-    return classInfo(this.type);
+    return this.storage?.info ?? classInfo(this.type);
   }
 
   get element(): Element {

@@ -36,7 +36,7 @@ export function totalMinimum(content: Arrangement | undefined, margins: Margins)
 
 /** A style sheet's limit replaces the one that the form sets. */
 export function ownLimit(widget: DlgWidget, limit: "minimum" | "maximum"): Size {
-  const sheets = widget.styling.rule.value?.limit(limit === "minimum" ? "min" : "max");
+  const sheets = widget.styling.rule?.limit(limit === "minimum" ? "min" : "max");
   return perAxis((axis) => {
     const single = widget.stored(`${limit}${axis === "width" ? "Width" : "Height"}`)?.value as number | undefined;
     return clamp(sheets?.[axis] ?? single ?? widget.getSize(`${limit}Size`)[axis], 0, WIDGET_MAX);

@@ -1,5 +1,5 @@
 /** A widget's font, palette and style sheets, with what it inherits of each. */
-import { computed } from "@preact/signals-core";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { FontValue, PaletteValue } from "../../form/values";
 import { addMargins, enlarge, NO_SIZE, type Margins, type Size } from "../../layout/geometry";
 import type { Font } from "../../style/font";
@@ -33,14 +33,21 @@ export function ruleColors(rule: StyleRule | undefined): ColorGroup {
   ]);
 }
 
+/** Each part is remembered from its first use on. A widget that is only measured, under no sheet, uses few of them. */
 export class Styling implements Styled {
-  private readonly sheetText = computed(() => this.widget.getText("styleSheet"));
-  private readonly ownSheet = computed(() => parseSheet(this.sheetText.value));
+  private madeSheet: ReadonlySignal<readonly SheetRule[]> | undefined;
+  private madePalette: ReadonlySignal<Palette> | undefined;
+  private madeCascade: ReadonlySignal<Cascade> | undefined;
+  private madeStates: ReadonlySignal<States> | undefined;
+  private madeRule: ReadonlySignal<StyleRule | undefined> | undefined;
+  private madeFont: ReadonlySignal<Font> | undefined;
 
-  /** Undefined where neither it nor an ancestor has a sheet, which is when none of this costs anything. */
+  /** Undefined where neither it nor an ancestor has a sheet. */
   private readonly sheets = computed((): readonly SheetRule[] | undefined => {
     const inherited = this.parent?.sheets.value;
-    return this.sheetText.value ? [...(inherited ?? []), ...this.ownSheet.value] : inherited;
+    if (!this.widget.getText("styleSheet")) return inherited;
+    this.madeSheet ??= computed(() => parseSheet(this.widget.getText("styleSheet")));
+    return [...(inherited ?? []), ...this.madeSheet.value];
   });
 
   private readonly plainFont = stable((): Font =>
@@ -50,22 +57,38 @@ export class Styling implements Styled {
     ),
   );
 
-  readonly palette = stable((): Palette => {
-    const own = paletteChanges(this.widget.stored("palette")?.value as PaletteValue | undefined);
-    return withColors(this.parent?.palette.value ?? this.widget.tree.look.palette, own);
-  });
-
-  readonly cascade = computed(() => {
-    const sheets = this.sheets.value;
-    return sheets && new Cascade(sheets, this, this.plainFont.value, this.palette.value.active);
-  });
-
-  readonly restingStates = stable(() => statesFromProperties(this.widget));
-  /** The rule for the widget at rest, which is the one that its size follows. */
-  readonly rule = computed(() => this.cascade.value?.rule("", this.restingStates.value));
-  readonly font = stable((): Font => ({ ...this.plainFont.value, ...this.rule.value?.font }));
-
   constructor(private readonly widget: DlgWidget) {}
+
+  get palette(): Palette {
+    this.madePalette ??= stable((): Palette => {
+      const own = paletteChanges(this.widget.stored("palette")?.value as PaletteValue | undefined);
+      return withColors(this.parent?.palette ?? this.widget.tree.look.palette, own);
+    });
+    return this.madePalette.value;
+  }
+
+  get cascade(): Cascade | undefined {
+    if (!this.sheets.value) return undefined;
+    this.madeCascade ??= computed(
+      () => new Cascade(this.sheets.value ?? [], this, this.plainFont.value, this.palette.active),
+    );
+    return this.madeCascade.value;
+  }
+
+  get restingStates(): States {
+    return (this.madeStates ??= stable(() => statesFromProperties(this.widget))).value;
+  }
+
+  /** The rule for the widget at rest, which is the one that its size follows. */
+  get rule(): StyleRule | undefined {
+    if (!this.sheets.value) return undefined;
+    return (this.madeRule ??= computed(() => this.cascade?.rule("", this.restingStates))).value;
+  }
+
+  get font(): Font {
+    if (!this.sheets.value) return this.plainFont.value;
+    return (this.madeFont ??= stable((): Font => ({ ...this.plainFont.value, ...this.rule?.font }))).value;
+  }
 
   get name(): string {
     return this.widget.name;
@@ -93,14 +116,14 @@ export class Styling implements Styled {
 
   /** The margins that a sheet puts in place of the style's own, if it does. */
   frame(nativeBorder = 1): Margins | undefined {
-    const rule = this.rule.value;
+    const rule = this.rule;
     return rule?.takesOverSize ? rule.frame(nativeBorder) : undefined;
   }
 
   /** For a sub-control, or for a widget that Qt makes inside this one. */
   partRule(subControl: string, states: States = {}, innerClass?: string): StyleRule | undefined {
-    const cascade = innerClass ? this.cascade.value?.inner(qtAncestry(innerClass)) : this.cascade.value;
-    return cascade?.rule(subControl, { ...this.restingStates.value, ...states });
+    const cascade = innerClass ? this.cascade?.inner(qtAncestry(innerClass)) : this.cascade;
+    return cascade?.rule(subControl, { ...this.restingStates, ...states });
   }
 }
 

@@ -192,7 +192,7 @@ export class DlgWidget extends DlgObject {
   // Appearance, with what is inherited
 
   get font(): Font {
-    return this.styling.font.value;
+    return this.styling.font;
   }
 
   get fontMetrics(): FontMetrics {
@@ -200,7 +200,7 @@ export class DlgWidget extends DlgObject {
   }
 
   get palette(): Palette {
-    return this.styling.palette.value;
+    return this.styling.palette;
   }
 
   get metrics(): StyleMetrics {
@@ -230,7 +230,7 @@ export class DlgWidget extends DlgObject {
   }
 
   get states(): States {
-    return { ...this.styling.restingStates.value, ...this.liveStates() };
+    return { ...this.styling.restingStates, ...this.liveStates() };
   }
 
   // Size

@@ -167,7 +167,7 @@ export class DlgAbstractScrollArea extends DlgFrame {
     return (
       <>
         <Part
-          look={this.styling.rule.value?.background ? undefined : this.viewportLook}
+          look={this.styling.rule?.background ? undefined : this.viewportLook}
           rect={viewport}
           style={{ overflow: "clip" }}
         >

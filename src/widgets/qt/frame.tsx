@@ -58,7 +58,7 @@ export class DlgFrame extends DlgWidget {
 
   override view(): ComponentChildren {
     const { shape, shapeWidth: frameWidth } = this;
-    const rule = this.styling.rule.value;
+    const rule = this.styling.rule;
     const rect = inset(this.rect, rule?.margin ?? NO_MARGINS);
     const shadow = this.getText("frameShadow");
     if (frameWidth === 0 || rule?.hasOwnBorder) return null;

@@ -24,7 +24,9 @@ const STROKED = {
   previous: "M10.5 7h-7m3-3-3 3 3 3",
 };
 
-export type GlyphName = keyof typeof FILLED | keyof typeof STROKED;
+const PATHS = { ...FILLED, ...STROKED };
+
+export type GlyphName = keyof typeof PATHS;
 
 /** A small mark, centred in `rect`, in the colour of a palette role. */
 export function Glyph({ name, rect, role = "WindowText" }: { name: GlyphName; rect: Rect; role?: string }): VNode {
@@ -34,7 +36,7 @@ export function Glyph({ name, rect, role = "WindowText" }: { name: GlyphName; re
       style={{ ...rectStyle(centeredIn(rect, { width: 14, height: 14 })), color: `var(--${role})` }}
       viewBox="0 0 14 14"
     >
-      <path d={{ ...FILLED, ...STROKED }[name]} />
+      <path d={PATHS[name]} />
     </svg>
   );
 }

@@ -1,9 +1,10 @@
+import { computed } from "@preact/signals-core";
 import type { CSSProperties, VNode } from "preact";
 import { memo } from "preact/compat";
-import { useErrorBoundary } from "preact/hooks";
+import { useErrorBoundary, useMemo } from "preact/hooks";
 import { cssVariables, type ColorGroup } from "../../style/palette";
 import { contained, faultMessage } from "../core/faults";
-import { shownChildren } from "../core/form-geometry";
+import { isInView, shownChildren } from "../core/form-geometry";
 import { sameData } from "../core/stable";
 import { ruleColors } from "../core/styling";
 import type { DlgWidget } from "../core/widget";
@@ -19,6 +20,7 @@ function colorsOf(widget: DlgWidget): ColorGroup {
 /** A widget and all that is in it. It redraws when a signal that it read changes, and not when its parent redraws. */
 export const WidgetBox = memo(function WidgetBox({ widget }: { widget: DlgWidget }): VNode {
   const { x, y, width, height } = widget.geometry;
+  const isSeen = useMemo(() => computed(() => isInView(widget)), [widget]).value;
   const parent = widget.parentWidget;
   const colors = colorsOf(widget);
   const recolored = !parent || !sameData(colors, colorsOf(parent));
@@ -38,9 +40,11 @@ export const WidgetBox = memo(function WidgetBox({ widget }: { widget: DlgWidget
   ];
   return (
     <div class={classes.filter(Boolean).join(" ")} style={style} data-object-name={widget.name}>
-      <WidgetContext.Provider value={widget}>
-        <Face widget={widget} />
-      </WidgetContext.Provider>
+      {isSeen && (
+        <WidgetContext.Provider value={widget}>
+          <Face widget={widget} />
+        </WidgetContext.Provider>
+      )}
       <Children widget={widget} />
     </div>
   );
@@ -67,7 +71,7 @@ const Face = memo(function Face({ widget }: { widget: DlgWidget }): VNode {
     unknown,
   ];
   const view = error ? <FaultView widget={widget} /> : <View widget={widget} />;
-  const rule = widget.styling.cascade.value?.rule("", widget.states);
+  const rule = widget.styling.cascade?.rule("", widget.states);
   if (!rule) return view;
   // A sheet's colours are for this widget alone, so its children are outside the element that has them.
   return (

@@ -31,13 +31,11 @@ export function isResettable(name: string): boolean {
 
 /** What the form sets that no class declares: a promoted class's own properties, and dynamic ones. */
 function undeclaredSpecs(object: DlgObject): PropertySpec[] {
-  return [...object.properties.values]
-    .filter(([name]) => !object.spec(name))
-    .map(([name, { type }]) => ({
-      name,
-      type,
-      owner: object.isStandIn && !object.properties.isDynamic(name) ? object.className : "Dynamic Properties",
-    }));
+  return object.properties.names.flatMap((name) => {
+    const type = !object.spec(name) && object.properties.get(name)?.type;
+    const owner = object.isStandIn && !object.properties.isDynamic(name) ? object.className : "Dynamic Properties";
+    return type ? [{ name, type, owner }] : [];
+  });
 }
 
 /** By the class that declares them. The most derived class comes first, because its properties are the ones in use. */

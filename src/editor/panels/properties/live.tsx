@@ -17,7 +17,7 @@ function useLiveEditing(objects: readonly DlgObject[], spec: PropertySpec) {
   const burst = useRef({});
   const edit = (verb: string, change: (target: DlgObject) => void, mergeKey?: unknown): void =>
     object.form.edit(`${verb} ${name} of ${describe(objects)}`, () => objects.forEach(change), mergeKey);
-  // All of an object's properties are read together, and only the editor whose own has changed need be drawn again.
+  // Setting a property for the first time stirs all of the object's others, whose editors need not be drawn again.
   const shown = useMemo(
     () =>
       stable(() => {

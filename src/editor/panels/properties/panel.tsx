@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals-core";
 import { Plus } from "lucide-preact";
-import type { VNode } from "preact";
+import type { RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { command } from "../../commands/registry";
 import { CommandButton } from "../../shell/command-button";
@@ -14,6 +14,20 @@ import { LiveRow } from "./live";
 const query = signal("");
 const folded = signal<ReadonlySet<string>>(new Set());
 
+/** Unfolds the group that has the property which a command asked for, and puts the keys in its field. */
+function useWantedFocus(panel: RefObject<HTMLElement | null>, group: string | undefined): void {
+  const wanted = wantedProperty.value;
+  useLayoutEffect(() => {
+    if (!wanted) return;
+    folded.value = new Set([...folded.value].filter((title) => title !== group));
+    if (!matches(query.value, wanted)) query.value = "";
+    const field = panel.current!.querySelector<HTMLInputElement>(`[data-property="${wanted}"] :is(input, textarea)`);
+    field?.focus();
+    field?.select();
+    wantedProperty.value = undefined;
+  }, [wanted]);
+}
+
 export function PropertyPanel(): VNode {
   const { selection, current } = workspace.session;
   const panel = useRef<HTMLDivElement>(null);
@@ -25,16 +39,7 @@ export function PropertyPanel(): VNode {
     }))
     .filter(({ specs }) => specs.length);
 
-  useLayoutEffect(() => {
-    if (!wanted) return;
-    const owner = groups.find(({ specs }) => specs.some(({ name }) => name === wanted))?.title;
-    folded.value = new Set([...folded.value].filter((title) => title !== owner));
-    if (!matches(query.value, wanted)) query.value = "";
-    const field = panel.current!.querySelector<HTMLInputElement>(`[data-property="${wanted}"] :is(input, textarea)`);
-    field?.focus();
-    field?.select();
-    wantedProperty.value = undefined;
-  }, [wanted]);
+  useWantedFocus(panel, groups.find(({ specs }) => specs.some(({ name }) => name === wanted))?.title);
 
   return (
     <>

@@ -88,7 +88,7 @@ export class DlgPushButton extends DlgAbstractButton {
   }
 
   override sizeHint(): Size {
-    return pushButtonHint(this, this.face, this.styling.rule.value);
+    return pushButtonHint(this, this.face, this.styling.rule);
   }
 
   override minimumSizeHint(): Size {

@@ -15,13 +15,13 @@ function iconRoom(button: DlgAbstractButton): Size {
 }
 
 function labelGap(button: DlgAbstractButton): number {
-  return button.styling.rule.value?.length("spacing") ?? LABEL_GAP;
+  return button.styling.rule?.length("spacing") ?? LABEL_GAP;
 }
 
 export function toggleHint(button: DlgAbstractButton): Size {
   const text = button.getText("text");
   const indicator = indicatorSize(button);
-  const rule = button.styling.rule.value;
+  const rule = button.styling.rule;
   // Qt measures the caption as if it were disabled and etched, which adds a pixel each way.
   const caption = text ? enlarge(captionSize(text, button.font), 1, 1) : NO_SIZE;
   const icon = iconRoom(button);
@@ -41,7 +41,7 @@ export function toggleHint(button: DlgAbstractButton): Size {
 }
 
 export function toggleView(button: DlgAbstractButton, round: boolean): VNode {
-  const rect = inset(button.rect, button.styling.rule.value?.box ?? NO_MARGINS);
+  const rect = inset(button.rect, button.styling.rule?.box ?? NO_MARGINS);
   const [indicator, iconSize] = [indicatorSize(button), button.getSize("iconSize")];
   const at = (offset: number, size: Size): Rect => ({
     ...size,

@@ -122,7 +122,7 @@ export class DlgToolButton extends DlgAbstractButton {
   }
 
   override sizeHint(): Size {
-    return toolButtonHint(this.face, this.styling.rule.value);
+    return toolButtonHint(this.face, this.styling.rule);
   }
 
   override minimumSizeHint(): Size {

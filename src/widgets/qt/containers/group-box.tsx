@@ -56,7 +56,7 @@ export class DlgGroupBox extends DlgWidget {
       width: this.checkRoom + captionSize(this.getText("title"), this.font).width + 2,
       height: this.fontMetrics.height + 2,
     };
-    const [own, title] = [this.styling.rule.value, this.styling.partRule("title")];
+    const [own, title] = [this.styling.rule, this.styling.partRule("title")];
     const size = title?.around(text) ?? text;
     const origin = own?.takesOverSize && title?.others.get("subcontrol-origin") !== "margin" ? own.margin : NO_MARGINS;
     const position = title?.others.get("subcontrol-position") ?? "";
@@ -104,7 +104,7 @@ export class DlgGroupBox extends DlgWidget {
     const { rect, titleRect: title, titleHeight, checkRoom } = this;
     const top = titleHeight ? titleHeight + MARGIN : 0;
     const side = this.metrics.indicatorSize;
-    const own = this.styling.rule.value;
+    const own = this.styling.rule;
     const frame = own?.takesOverSize ? inset(rect, own.margin) : { ...rect, y: top, height: rect.height - top };
     const inner = inset(rectOf(title), this.styling.partRule("title")?.box ?? NO_MARGINS);
     // Qt leaves a gap for the title in a sheet's border.

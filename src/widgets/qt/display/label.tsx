@@ -9,7 +9,7 @@ import { layOutText } from "../../../style/text/flow";
 import { markdownAsHtml } from "../../../style/text/markdown";
 import { looksLikeRichText } from "../../../style/text/markup";
 import type { Block } from "../../../style/text/model";
-import { plainBlocks, withoutMnemonic } from "../../../style/text/plain";
+import { plainBlocks, textSize, withoutMnemonic } from "../../../style/text/plain";
 import { richBlocks } from "../../../style/text/rich";
 import type { CodeWriter } from "../../code/writer";
 import { alignmentOf } from "../../core/appearance";
@@ -91,9 +91,9 @@ export class DlgLabel extends DlgFrame {
 
   private textSize(width: number): Size {
     // An underlined letter is drawn as a run of its own, but is kerned with its neighbours when it is measured.
-    const blocks =
-      this.buddy && !this.isRich ? plainBlocks(withoutMnemonic(this.getText("text")), this.font) : this.blocks.value;
-    const flow = layOutText(blocks, this.getBool("wordWrap") ? width : Infinity);
+    const [text, wrapAt] = [this.getText("text"), this.getBool("wordWrap") ? width : Infinity];
+    if (!this.isRich) return textSize(this.buddy ? withoutMnemonic(text) : text, this.font, wrapAt);
+    const flow = layOutText(this.blocks.value, wrapAt);
     return { width: Math.ceil(flow.width), height: flow.height };
   }
 

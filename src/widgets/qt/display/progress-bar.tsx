@@ -26,7 +26,7 @@ export class DlgProgressBar extends DlgWidget {
 
   override sizeHint(): Size {
     const size = sizeAlong(axisOf(this), this.hintedLength, this.fontMetrics.height + 8);
-    return this.styling.rule.value?.around(size) ?? size;
+    return this.styling.rule?.around(size) ?? size;
   }
 
   override minimumSizeHint(): Size {

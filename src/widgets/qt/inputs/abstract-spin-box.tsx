@@ -30,11 +30,11 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
     const texts = [...this.widestTexts(least), this.getText("specialValueText")];
     const frame = this.getBool("frame") ? 6 : 0;
     const cursor = 2;
-    const rule = this.styling.rule.value;
+    const rule = this.styling.rule;
     const text = {
       width: most(texts, (one) => this.fontMetrics.advance(one)) + cursor,
       // Under any style sheet, the line edit inside it is a pixel lower.
-      height: Math.max(this.fontMetrics.height, least ? 0 : 14) + (this.styling.cascade.value ? 2 : 3),
+      height: Math.max(this.fontMetrics.height, least ? 0 : 14) + (this.styling.cascade ? 2 : 3),
     };
     const border = rule?.hasOwnBorder ? 0 : frame;
     return addMargins(
@@ -68,7 +68,7 @@ export abstract class DlgAbstractSpinBox extends DlgWidget {
           alignment={alignmentOf(this.getFlags("alignment"))}
         />
         {buttonWidth > 0 && (
-          <Part look={this.styling.rule.value?.hasOwnBorder ? undefined : "field-button"} rect={buttons}>
+          <Part look={this.styling.rule?.hasOwnBorder ? undefined : "field-button"} rect={buttons}>
             {this.hasDropDown ? (
               <Glyph name="down" rect={rectOf(buttons)} />
             ) : (

@@ -52,12 +52,7 @@ export class DlgComboBox extends DlgWidget {
     const height = Math.max(fontMetrics.lineHeight, 14, hasIcon ? icon.height : 0) + 2;
     const frame = this.getBool("frame") ? 2 : 0;
     const dropDown = { width: this.arrowWidth, height: 0 };
-    return sizeAround(
-      this.styling.rule.value,
-      { width, height },
-      (size) => enlarge(size, frame + 28, frame + 4),
-      dropDown,
-    );
+    return sizeAround(this.styling.rule, { width, height }, (size) => enlarge(size, frame + 28, frame + 4), dropDown);
   }
 
   override sizeHint(): Size {

@@ -13,7 +13,7 @@ const TEXT_MARGIN = 2;
 function fieldSize(widget: DlgWidget, textWidth: number, framed: boolean, leastText = 14): Size {
   const contents = { width: textWidth + 2 * TEXT_MARGIN, height: Math.max(widget.fontMetrics.height, leastText) + 2 };
   const frame = framed ? 2 : 0;
-  return sizeAround(widget.styling.rule.value, contents, (size) => enlarge(size, frame, frame + 4));
+  return sizeAround(widget.styling.rule, contents, (size) => enlarge(size, frame, frame + 4));
 }
 
 /** Where the text of a field goes, inside a style sheet's box if there is one. */

@@ -17,7 +17,7 @@ export class DlgScrollBar extends DlgAbstractSlider {
   override sizeHint(): Size {
     const axis = axisOf(this);
     const size = sizeAlong(axis, scrollBarLength(this, axis), scrollBarThickness(this, axis));
-    return this.styling.rule.value?.adjusted(size) ?? size;
+    return this.styling.rule?.adjusted(size) ?? size;
   }
 
   get bar(): ScrollBar {

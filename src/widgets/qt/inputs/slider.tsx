@@ -27,7 +27,7 @@ export class DlgSlider extends DlgAbstractSlider {
 
   override sizeHint(): Size {
     const size = sizeAlong(axisOf(this), 84, this.thickness);
-    return this.styling.rule.value?.around(size) ?? size;
+    return this.styling.rule?.around(size) ?? size;
   }
 
   override minimumSizeHint(): Size {
