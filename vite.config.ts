@@ -1,5 +1,6 @@
 import { VitePWA, type VitePWAOptions } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { oneDockTheme } from "./scripts/dock-theme-plugin.js";
 import { bundledFonts } from "./scripts/font-plugin.js";
 import { contentSecurityPolicy } from "./scripts/policy-plugin.js";
 import { sdkImportMap } from "./scripts/sdk-plugin.js";
@@ -59,6 +60,7 @@ const commandLine = {
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
   plugins: [bundledFonts(), sdkImportMap(), contentSecurityPolicy(), !isSsrBuild && VitePWA(app)],
+  css: { postcss: { plugins: [oneDockTheme()] } },
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? commandLine : site,
   test: {

@@ -1,4 +1,5 @@
 import { stemOf } from "../uifile/paths";
+import type { Progress } from "../uifile/progress";
 import type { WidgetTree } from "../widgets/core/tree";
 import { buildFormCode, type BuildOptions } from "./build-form-code";
 import { printCpp } from "./cpp/printer";
@@ -67,10 +68,11 @@ export function generateResourceModule(
 }
 
 /** All the source files of a project, apart from its forms. */
-export function generateProject(
+export async function generateProject(
   source: ProjectSource,
   name: TargetName,
-): { files: ScaffoldFile[]; warnings: string[] } {
-  const plan = planProject(source, TARGETS[name]);
+  progress: Progress,
+): Promise<{ files: ScaffoldFile[]; warnings: string[] }> {
+  const plan = await planProject(source, TARGETS[name], progress);
   return { files: TARGETS[name].scaffold(plan), warnings: plan.warnings };
 }

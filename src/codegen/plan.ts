@@ -1,6 +1,7 @@
 /** What a project's scaffold must hold, in terms that do not depend on the language. */
 import { messageOf } from "../uifile/input-error";
 import { fileNameOf, stemOf } from "../uifile/paths";
+import type { Progress } from "../uifile/progress";
 import { QT_CLASSES } from "../widgets/catalogue/catalogue";
 import type { Application, ApplicationCode, ApplicationLook } from "../widgets/core/application";
 import { parseSignature } from "../widgets/core/signatures";
@@ -58,11 +59,11 @@ export interface ProjectPlan extends Pick<ProjectSource, "name" | "look" | "reso
 /** Files of the scaffold that lie beside those of the forms. So does whatever starts with `ui_`. */
 const OWN_STEMS = new Set(["project_settings", "resources_rc", "__init__"]);
 
-export function planProject(source: ProjectSource, target: Target): ProjectPlan {
+export async function planProject(source: ProjectSource, target: Target, progress: Progress): Promise<ProjectPlan> {
   const warnings: string[] = [];
   const stems = new Namer((name) => target.reserved.has(name) || OWN_STEMS.has(name));
   const classNames = new Namer((name) => QT_CLASSES.has(name) || name === "main");
-  const forms = source.forms.map(({ path, tree, imagePaths }): PlannedForm => {
+  const plan = ({ path, tree, imagePaths }: ProjectSource["forms"][number]): PlannedForm => {
     const warn = (message: string): void => void warnings.push(`${fileNameOf(path)}: ${message}`);
     const wanted = classPathOf(tree.form.className, target.reserved).join("::");
     const className = classNames.claim(wanted);
@@ -74,7 +75,12 @@ export function planProject(source: ProjectSource, target: Target): ProjectPlan 
       stem: stems.claim(toIdentifier(stemOf(path), "form").toLowerCase().replace(/^ui_/, "form_$&")),
       print: (options) => target.print(code, { source: fileNameOf(path), warn, ...options }),
     };
-  });
+  };
+  const forms: PlannedForm[] = [];
+  for (const form of source.forms) {
+    await progress(forms.length, source.forms.length);
+    forms.push(plan(form));
+  }
 
   const foreignClasses = [...new Map(forms.flatMap(({ code }) => [...code.foreignClasses])).values()];
   const stubs = planStubs(forms, ({ library, sources }) => !library && sources.size === 0).map((stub) => ({

@@ -1,5 +1,6 @@
 import { IMAGE_EXTENSIONS, pictureOf } from "../project/pictures";
-import type { Progress } from "../project/progress";
+import { partOf, type Progress } from "../uifile/progress";
+import { readForms } from "../project/project";
 import { listImage } from "../project/resource-editing";
 import { InputError } from "../uifile/input-error";
 import { hasExtension } from "../uifile/paths";
@@ -29,11 +30,12 @@ async function openFile(file: File, progress: Progress): Promise<void> {
   const isZip = hasExtension(file.name, "zip") || (bytes[0] === 0x50 && bytes[1] === 0x4b);
   if (hasExtension(file.name, "qrc", ...IMAGE_EXTENSIONS)) return addResource(file.name, bytes);
   if (!isZip) return workspace.addForm(file.name, readForm(bytes, file.name), true);
-  const unpacked = await (await import("../project/archive")).unpack(bytes, file.name, progress);
+  const unpacked = await (await import("../project/archive")).unpack(bytes, file.name, partOf(progress, 0, 2));
   // A backup may ask questions, which must not wait behind the progress dialog.
   if ((await import("../project/storage/backup")).isBackup(unpacked))
     return attempt(async () => (await import("./backups")).openBackup(unpacked, file.name));
-  await workspace.create((await import("../project/zip")).readUnpacked(unpacked, file.name));
+  const record = (await import("../project/zip")).readUnpacked(unpacked, file.name);
+  await workspace.create(record, await readForms(record.forms, partOf(progress, 1, 2)));
 }
 
 /** A form joins the open project, and a zip becomes a project of its own. A bad file is reported and changes nothing. */
@@ -42,7 +44,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   const isImage = ({ name }: File): number => Number(hasExtension(name, ...IMAGE_EXTENSIONS));
   await withProgress("Opening", async (progress) => {
     for (const [index, file] of files.toSorted((a, b) => isImage(a) - isImage(b)).entries()) {
-      const within: Progress = (done, total = 1) => progress(index + done / total, files.length);
+      const within = partOf(progress, index, files.length);
       await within(0);
       await openFile(file, within).catch(async (error) => {
         // After a cancel this throws, and nothing is reported.

@@ -1,12 +1,12 @@
 /** Editing a folder's forms in place: opening it, writing to it, and noticing what others write. */
 import { effect, signal } from "@preact/signals-core";
-import type { Progress } from "../project/progress";
+import { partOf, type Progress } from "../uifile/progress";
+import { readForms } from "../project/project";
 import { newRecord, sameBytes, type ProjectFile } from "../project/record";
 import { isProjectPath, LinkedFolder } from "../project/storage/folder";
 import { keepVersion } from "../project/storage/versions";
 import { InputError } from "../uifile/input-error";
 import { folderOf, hasExtension } from "../uifile/paths";
-import { readForm } from "../uifile/ui-file";
 import { isInDialog } from "./commands/shortcuts";
 import { withProgress } from "./dialogs/progress";
 import { confirm } from "./dialogs/questions";
@@ -27,18 +27,16 @@ export const linkedFolder = signal<LinkedFolder | undefined>(undefined);
 
 /** A form that cannot be read is reported, and the others still open. */
 async function createFrom(name: string, read: (progress: Progress) => Promise<ProjectFile[]>): Promise<boolean> {
-  const forms: ProjectFile[] = [];
-  const all = await withProgress(`Opening ${name}`, async (progress) => {
-    const files = await read(progress);
-    for (const [index, file] of files.entries()) {
-      await progress(index, files.length);
-      attempt(() => hasExtension(file.path, "ui") && readForm(file.bytes, file.path) && forms.push(file));
-    }
-    return files;
+  const opened = await withProgress(`Opening ${name}`, async (progress) => {
+    const all = await read(partOf(progress, 0, 2));
+    const formFiles = all.filter(({ path }) => hasExtension(path, "ui"));
+    return { all, forms: await readForms(formFiles, partOf(progress, 1, 2), report) };
   });
-  if (!all) return false;
-  if (forms.length === 0) throw new InputError(name, "the folder holds no form that can be opened");
-  await workspace.create({ ...newRecord(name, forms), files: all.filter(({ path }) => !hasExtension(path, "ui")) });
+  if (!opened) return false;
+  const { all, forms } = opened;
+  if (forms.size === 0) throw new InputError(name, "the folder holds no form that can be opened");
+  const files = all.filter(({ path }) => !hasExtension(path, "ui"));
+  await workspace.create({ ...newRecord(name, [...forms.keys()]), files }, forms);
   return true;
 }
 

@@ -2,7 +2,7 @@
 import JSZip from "jszip";
 import { InputError } from "../uifile/input-error";
 import { fileNameOf, insidePath } from "../uifile/paths";
-import { UNWATCHED } from "./progress";
+import { UNWATCHED } from "../uifile/progress";
 import type { ProjectFile } from "./record";
 
 const MOST_ENTRIES = 10_000;

@@ -7,6 +7,7 @@ import { readForm, writeForm } from "../uifile/ui-file";
 import type { Application, ApplicationLook } from "../widgets/core/application";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { pictureOf } from "./pictures";
+import type { Progress } from "../uifile/progress";
 import { FORMAT_VERSION, sameBytes, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
 import { Resources } from "./resources";
 import { readSettings, type ProjectSettings } from "./settings";
@@ -43,6 +44,25 @@ export class ProjectForm {
   }
 }
 
+/** Reads forms with pauses between them. One that cannot be read stops it, unless there is an `onFault` to hear of it. */
+export async function readForms(
+  files: readonly ProjectFile[],
+  progress: Progress,
+  onFault?: (error: unknown) => void,
+): Promise<Map<ProjectFile, Form>> {
+  const forms = new Map<ProjectFile, Form>();
+  for (const [index, file] of files.entries()) {
+    await progress(index, files.length);
+    try {
+      forms.set(file, readForm(file.bytes, file.path));
+    } catch (error) {
+      if (!onFault) throw error;
+      onFault(error);
+    }
+  }
+  return forms;
+}
+
 export class Project {
   readonly settings: Signal<ProjectSettings>;
   readonly forms: Signal<readonly ProjectForm[]>;
@@ -72,10 +92,12 @@ export class Project {
   constructor(
     { forms, files, modules, ...settings }: ProjectRecord,
     readonly environment: Environment,
+    alreadyRead?: ReadonlyMap<ProjectFile, Form>,
   ) {
     if (forms.length === 0) throw new InputError(settings.name, "the project has no form");
     this.settings = signal(readSettings(settings, "Untitled"));
-    this.forms = signal(forms.map(({ path, bytes }) => new ProjectForm(path, readForm(bytes, path), this)));
+    const formOf = (file: ProjectFile): Form => alreadyRead?.get(file) ?? readForm(file.bytes, file.path);
+    this.forms = signal(forms.map((file) => new ProjectForm(file.path, formOf(file), this)));
     this.files = signal(files);
     this.knownModules = modules;
   }

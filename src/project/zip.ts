@@ -5,7 +5,7 @@ import { fileNameOf, folderOf, hasExtension, stemOf } from "../uifile/paths";
 import { pack, unpack } from "./archive";
 import { projectSource } from "./embedded";
 import { IMAGE_EXTENSIONS } from "./pictures";
-import type { Progress } from "./progress";
+import { partOf, UNWATCHED } from "../uifile/progress";
 import type { Project } from "./project";
 import { checksum, currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readSettings, type Loose } from "./settings";
@@ -15,13 +15,14 @@ export const MANIFEST = "qtarch.json";
 /** An update has only what QtArch owns: the forms, their images, the generated code and the manifest. */
 export type ExportKind = "whole" | "update";
 
-export function exportFiles(
+export async function exportFiles(
   project: Project,
   kind: ExportKind = "whole",
-): { files: ProjectFile[]; warnings: string[] } {
+  progress = UNWATCHED,
+): Promise<{ files: ProjectFile[]; warnings: string[] }> {
   const { forms, files: kept, ...settings } = project.toRecord();
   const { source, warnings: missing } = projectSource(project);
-  const { files: scaffold, warnings } = generateProject(source, settings.target);
+  const { files: scaffold, warnings } = await generateProject(source, settings.target, progress);
 
   const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
   const generated = scaffold
@@ -49,10 +50,10 @@ export function exportFiles(
 export async function exportZip(
   project: Project,
   kind?: ExportKind,
-  progress?: Progress,
+  progress = UNWATCHED,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const { files, warnings } = exportFiles(project, kind);
-  return { bytes: await pack(files, progress), warnings };
+  const { files, warnings } = await exportFiles(project, kind, partOf(progress, 0, 2));
+  return { bytes: await pack(files, partOf(progress, 1, 2)), warnings };
 }
 
 /** Reads an exported project, or any zip that has .ui files in it. */

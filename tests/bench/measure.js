@@ -11,6 +11,18 @@ export async function median(count, measure) {
   return quantile(values, 0.5);
 }
 
+/** The medians of two measurements that are taken in turns, so that a busy spell of the machine slows both. */
+export async function inTurns(count, own, peer) {
+  const pairs = [];
+  for (let run = 0; run < count; run++) pairs.push([await own(), await peer()]);
+  return [0, 1].map((side) =>
+    quantile(
+      pairs.map((pair) => pair[side]),
+      0.5,
+    ),
+  );
+}
+
 /** In milliseconds. */
 export function timeOf(work) {
   const start = performance.now();
@@ -23,7 +35,7 @@ export function execute(command, args) {
   if (error) throw new Error(`The benchmark needs ${command}: ${error.message}`);
 }
 
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Whether the process's main thread is running, or is waiting only for a processor or the disk. */
 const isBusy = (pid) => /\) [RD] /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));

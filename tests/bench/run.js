@@ -8,7 +8,7 @@ import { App } from "../support/app.js";
 import { qtarch, serve } from "../support/cli.js";
 import { qtTool, run } from "../support/qt.js";
 import { heapMegabytes, stepTimes, timeToOpen, watchStart } from "./in-page.js";
-import { execute, formOfSize, median, quantile, startDesigner, timeOf } from "./measure.js";
+import { execute, formOfSize, inTurns, median, pause, quantile, startDesigner, timeOf } from "./measure.js";
 
 const folder = process.argv[2];
 if (!folder) throw new Error("Name a folder of .ui files: npm run bench -- FOLDER");
@@ -21,25 +21,43 @@ const forms = readdirSync(folder, { recursive: true })
     return join(scratch, `form${index}.ui`);
   });
 const widgetsIn = (path) => readFileSync(path, "utf8").split("<widget ").length - 1;
-const large = forms.reduce((a, b) => (widgetsIn(b) > widgetsIn(a) ? b : a));
+const bySizeOfForm = forms.toSorted((a, b) => widgetsIn(a) - widgetsIn(b));
+const [middling, large] = [bySizeOfForm[forms.length >> 1], bySizeOfForm.at(-1)];
 
 console.log(
-  `${forms.length} forms; the largest has ${widgetsIn(large)} widgets.\n\n| Work | QtArch | Peer | Ratio |\n|---|---|---|---|`,
+  `${forms.length} forms; a middling one has ${widgetsIn(middling)} widgets, and the largest ${widgetsIn(large)}.\n\n| Work | QtArch | Peer | Ratio |\n|---|---|---|---|`,
 );
 function report(work, own, peerName, peer, unit = "ms") {
   const spelled = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
-  console.log(`| ${work} | ${spelled(own)} | ${spelled(peer)}, ${peerName} | ${(own / peer).toFixed(2)} |`);
+  console.log(
+    `| ${work} | ${spelled(own)} | ${spelled(peer)}, ${peerName} | ${(own / peer).toFixed(own < peer / 10 ? 3 : 2)} |`,
+  );
 }
 
+/** Each run writes new files, as a clean build does. */
+const emptyFolder = () => mkdtempSync(join(scratch, "out"));
 const generating = (files, target) =>
-  median(3, () => timeOf(() => qtarch(["generate", ...files, "--target", target, "--out", scratch])));
-const eachWith = (tool) => timeOf(() => forms.forEach((form) => execute(tool, [form, "-o", join(scratch, "out")])));
-report("Generate C++ for all", await generating(forms, "cpp"), "uic on each", eachWith(qtTool(6, "uic")));
-report("Generate Python for all", await generating(forms, "pyqt6"), "pyuic6 on each", eachWith("pyuic6"));
+  timeOf(() => qtarch(["generate", ...files, "--target", target, "--out", emptyFolder()]));
+function eachWith(tool) {
+  const out = emptyFolder();
+  return timeOf(() => forms.forEach((form, index) => execute(tool, [form, "-o", join(out, `${index}`)])));
+}
+const [cpp, uic] = await inTurns(
+  7,
+  () => generating(forms, "cpp"),
+  () => eachWith(qtTool(6, "uic")),
+);
+report("Generate C++ for all", cpp, "uic on each", uic);
+const [python, pyuic] = await inTurns(
+  3,
+  () => generating(forms, "pyqt6"),
+  () => eachWith("pyuic6"),
+);
+report("Generate Python for all", python, "pyuic6 on each", pyuic);
 
 const designerPath = join(run("qmake6", ["-query", "QT_INSTALL_BINS"]).trim(), "designer");
-const designer = await startDesigner(designerPath, large);
-const designerTime = await median(3, async () => (await startDesigner(designerPath, large)).time);
+const designerReady = async (...files) => (await startDesigner(designerPath, files)).ready;
+const designer = await startDesigner(designerPath, [large]);
 const server = await serve();
 const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
 
@@ -51,44 +69,87 @@ async function newApp() {
   return new App(page);
 }
 
-/** Opens a form again and again, deleting it in between, and leaves it open. */
-async function opening(app, text, count) {
-  let opened = 0;
-  return median(count, async () => {
-    if (opened++) {
-      await app.menu("Form", "Delete Form…");
-      await app.dialog.getByRole("button", { name: "Delete" }).click();
-    } else await app.paletteItem("Label").click();
-    return timeToOpen(app.page, "large.ui", text);
-  });
+/** Opens a form beside the first dialog, in place of the one that was opened before. */
+async function opening(app, text) {
+  if ((await app.page.title()).startsWith("large.ui")) {
+    await app.menu("Form", "Delete Form…");
+    await app.dialog.getByRole("button", { name: "Delete" }).click();
+  } else await app.paletteItem("Label").click();
+  await app.saved();
+  const time = await timeToOpen(app.page, "large.ui", text);
+  await app.saved();
+  return time;
 }
 
-/** Selects a label that shows, and types into its text. */
+/** At most twenty keys a second, which is faster than anyone types, and leaves each a frame of its own. */
+async function pressing(page, count, keyOf) {
+  for (let step = 0; step < count; step++) await page.keyboard.press(keyOf(step), { delay: 50 });
+}
+
+/** Selects the first label that shows, and lengthens and shortens its text. */
 async function typing(app, text, count) {
-  const boxes = await app.boxes();
-  const label = [...text.matchAll(/class="QLabel" name="(\w+)"/g)]
-    .map(([, name]) => name)
-    .find((name) => name in boxes);
+  const [label] = await textWidgetsInView(app, text, "QLabel");
   await app.click(label);
   await app.property("text").focus();
-  const type = async () => {
-    for (let step = 0; step < count; step++)
-      await app.page.keyboard.press(step % 20 < 10 ? "m" : "Backspace", { delay: 10 });
-  };
+  const type = () => pressing(app.page, count, (step) => (step % 20 < 10 ? "m" : "Backspace"));
   return { label, times: await stepTimes(app.page, "input", type) };
 }
+
+async function textWidgetsInView(app, text, classes) {
+  const names = [...text.matchAll(new RegExp(`class="(?:${classes})" name="(\\w+)"`, "g"))].map(([, name]) => name);
+  const drawn = await app.canvas
+    .locator("[data-object-name]:has(> .q-text)")
+    .evaluateAll((boxes) => boxes.map((box) => box.dataset.objectName));
+  return names.filter((name) => drawn.includes(name));
+}
+
+/** Types a word into the text of each label and button that shows, and rubs it out. */
+async function typingEverywhere(app, text) {
+  const keys = [..."word", ...Array(4).fill("Backspace")];
+  const times = [];
+  for (const name of await textWidgetsInView(app, text, "QLabel|QCheckBox|QRadioButton")) {
+    await app.click(name, 0.5, 0.1);
+    await app.property("text").focus();
+    times.push(...(await stepTimes(app.page, "input", () => pressing(app.page, keys.length, (step) => keys[step]))));
+  }
+  return times;
+}
+
+async function revisit({ page }) {
+  await page.goto("about:blank");
+  await pause(500);
+  await page.goto(server.url);
+  const time = await page.evaluate(() => window.editable);
+  await pause(500);
+  return time;
+}
+
+const usual = await newApp();
+await opening(usual, readFileSync(middling, "utf8"));
+const [usualVisit, bare] = await inTurns(9, () => revisit(usual), designerReady);
+report("Repeat visit, with a middling form", usualVisit, "Designer starting with no form", bare);
+await usual.page.close();
 
 const app = await newApp();
 const { page } = app;
 const largeText = readFileSync(large, "utf8");
-report("Open the largest, until drawn", await opening(app, largeText, 5), "Designer starting with it", designerTime);
-await app.saved();
-const revisit = async () => (await page.reload()) && page.evaluate(() => window.editable);
-report("Repeat visit, until it is drawn", await median(5, revisit), "Designer starting with it", designerTime);
+const [open, withForm] = await inTurns(
+  7,
+  () => opening(app, largeText),
+  () => designerReady(large),
+);
+report("Open the largest, until drawn", open, "Designer starting with it", withForm);
+const [visit, withFormAgain] = await inTurns(
+  7,
+  () => revisit(app),
+  () => designerReady(large),
+);
+report("Repeat visit, with the largest", visit, "Designer starting with it", withFormAgain);
 
 const perFrame = (work, times) => report(`${work}, 95th percentile`, quantile(times, 0.95), "a frame", 1000 / 60);
+perFrame("A property edit", await typingEverywhere(app, largeText));
 const { label, times } = await typing(app, largeText, 100);
-perFrame("A property edit", times);
+perFrame("An edit that widens its whole page", times);
 async function dragging(from) {
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
@@ -103,9 +164,7 @@ const handle = app.canvas.locator('[data-handle="se"]');
 await handle.scrollIntoViewIfNeeded();
 const corner = await handle.boundingBox();
 perFrame("A resize step", await dragging({ x: corner.x + 3, y: corner.y + 3 }));
-const undoing = async () => {
-  for (let step = 0; step < 100; step++) await page.keyboard.press(step % 2 ? "Control+y" : "Control+z", { delay: 10 });
-};
+const undoing = () => pressing(page, 100, (step) => (step % 2 ? "Control+y" : "Control+z"));
 await app.click(label);
 await app.typeText("Another text");
 perFrame("An undo or a redo", await stepTimes(page, "keydown", undoing));
@@ -114,10 +173,9 @@ const heap = await heapMegabytes(page);
 report("JS heap with the largest", heap, "Designer's resident size", designer.megabytes, "MB");
 await typing(app, largeText, 1000);
 report("Heap after 1,000 edits", await heapMegabytes(page), "before", heap, "MB");
-await app.menu("Form", "Delete Form…");
-await app.dialog.getByRole("button", { name: "Delete" }).click();
-await opening(app, largeText, 50);
-report("Heap after 50 more opens", await heapMegabytes(page), "before", heap, "MB");
+const edited = await heapMegabytes(page);
+for (let count = 0; count < 50; count++) await opening(app, largeText);
+report("Heap after 50 more opens", await heapMegabytes(page), "before", edited, "MB");
 await page.close();
 
 const bySize = [];
@@ -125,13 +183,13 @@ for (const widgets of [360, 3600]) {
   const [text, path, sized] = [formOfSize(widgets), join(scratch, "sized.ui"), await newApp()];
   writeFileSync(path, text);
   bySize.push({
-    Open: await opening(sized, text, 3),
+    Open: await median(3, () => opening(sized, text)),
     Edit: quantile((await typing(sized, text, 60)).times, 0.5),
     Heap: await heapMegabytes(sized.page),
     "Read, edit and save": await median(3, () =>
       timeOf(() => qtarch(["set", `windowTitle=${performance.now()}`, path])),
     ),
-    Generate: await generating([path], "cpp"),
+    Generate: await median(3, () => generating([path], "cpp")),
   });
   await sized.page.close();
 }

@@ -1,7 +1,7 @@
 import JSZip from "jszip";
 import { describe, expect, test } from "vitest";
 import signIn from "../../src/project/examples/signindialog.ui?raw";
-import { Project } from "../../src/project/project";
+import { Project, readForms } from "../../src/project/project";
 import { newRecord, readRecord } from "../../src/project/record";
 import { templateFile } from "../../src/project/templates";
 import { exportFiles, exportZip, readZip } from "../../src/project/zip";
@@ -12,8 +12,8 @@ import { customWidgets, dialog, ui, widget } from "../support/ui.js";
 const load = (record) => new Project(record, { registry: qtRegistry() });
 const sample = () =>
   load(newRecord("My App", [templateFile("dialog"), { path: "forms/sign in.ui", bytes: bytesOf(signIn) }]));
-const textIn = (project, path) =>
-  new TextDecoder().decode(exportFiles(project).files.find((file) => file.path === path).bytes);
+const textIn = async (project, path) =>
+  new TextDecoder().decode((await exportFiles(project)).files.find((file) => file.path === path).bytes);
 
 function zipOf(files) {
   const zip = new JSZip();
@@ -34,11 +34,13 @@ describe("a zip", () => {
     );
     expect(await readZip(bytes, "x.zip")).toEqual(project.toRecord());
     expect((await exportZip(project)).bytes).toEqual(bytes);
-    expect(JSON.parse(textIn(project, "qtarch.json")).format).toBe(1);
+    expect(JSON.parse(await textIn(project, "qtarch.json")).format).toBe(1);
   });
 
   test("keeps the user's files through another export, also from inside a top folder", async () => {
-    const files = Object.fromEntries(exportFiles(sample()).files.map(({ path, bytes }) => [`top/${path}`, bytes]));
+    const files = Object.fromEntries(
+      (await exportFiles(sample())).files.map(({ path, bytes }) => [`top/${path}`, bytes]),
+    );
     const edited = {
       "top/src/dialog.cpp": "// mine",
       "top/notes.txt": "mine too",
@@ -47,8 +49,8 @@ describe("a zip", () => {
     };
     const project = load(await readZip(await zipOf({ ...files, ...edited }), "x.zip"));
     expect(project.files.value.map(({ path }) => path)).toEqual(["src/dialog.cpp", "notes.txt"]);
-    expect(textIn(project, "src/dialog.cpp")).toBe("// mine");
-    expect(textIn(project, "generated/ui_dialog.h")).toContain("class Ui_Dialog");
+    expect(await textIn(project, "src/dialog.cpp")).toBe("// mine");
+    expect(await textIn(project, "generated/ui_dialog.h")).toContain("class Ui_Dialog");
   });
 
   test.each([
@@ -67,11 +69,13 @@ describe("a zip", () => {
   });
 });
 
-test("two forms of one class get two classes", () => {
+test("two forms of one class get two classes", async () => {
   const project = sample();
   project.addForm("dialog.ui", open(templateFile("dialog").bytes).form);
-  expect(textIn(project, "src/dialog_2.h")).toContain("class Dialog1 : public QDialog");
-  expect(exportFiles(project).warnings).toEqual([expect.stringContaining("dialog_2.ui: the name Dialog is taken")]);
+  expect(await textIn(project, "src/dialog_2.h")).toContain("class Dialog1 : public QDialog");
+  expect((await exportFiles(project)).warnings).toEqual([
+    expect.stringContaining("dialog_2.ui: the name Dialog is taken"),
+  ]);
 });
 
 test("forms keep distinct, usable file names, and the main form follows its rename", () => {
@@ -88,16 +92,16 @@ test("a stored record is checked", () => {
   expect(() => readRecord({ format: 9 }, "Stored")).toThrow("newer QtArch");
 });
 
-test("forms that declare one class differently get one stand-in that serves both", () => {
+test("forms that declare one class differently get one stand-in that serves both", async () => {
   const form = (path, base, header) => ({
     path,
     bytes: bytesOf(dialog(widget("Plot", "plot"), customWidgets(["Plot", base, header]))),
   });
   const project = load(newRecord("Plots", [form("a.ui", "QWidget", "one/plot.h"), form("b.ui", "QGroupBox", "two.h")]));
-  expect(textIn(project, "widgets/one/plot.h")).toContain("class Plot : public QGroupBox");
-  expect(textIn(project, "widgets/two.h")).toBe('#pragma once\n\n#include "../widgets/one/plot.h"\n');
+  expect(await textIn(project, "widgets/one/plot.h")).toContain("class Plot : public QGroupBox");
+  expect(await textIn(project, "widgets/two.h")).toBe('#pragma once\n\n#include "../widgets/one/plot.h"\n');
   project.configure({ target: "pyside6" });
-  expect([textIn(project, "one/__init__.py"), textIn(project, "two.py")]).toEqual([
+  expect([await textIn(project, "one/__init__.py"), await textIn(project, "two.py")]).toEqual([
     "",
     "from one.plot import Plot as Plot\n",
   ]);
@@ -109,7 +113,7 @@ test("settings that could become code are dropped as they are read", () => {
   expect([settings.value.look, settings.value.pythonImports]).toEqual([{ palette: {} }, { B: "b.c" }]);
 });
 
-test("a form that another uses as a custom widget has what that one asks of it", () => {
+test("a form that another uses as a custom widget has what that one asks of it", async () => {
   const outer = dialog(widget("Panel", "panel", { level: 3 }), customWidgets(["Panel", "QGroupBox", "panel.h"]));
   const forms = Object.entries({ "outer.ui": outer, "panel.ui": ui(widget("QWidget", "Panel")) });
   const project = load(
@@ -118,13 +122,26 @@ test("a form that another uses as a custom widget has what that one asks of it",
       forms.map(([path, text]) => ({ path, bytes: bytesOf(text) })),
     ),
   );
-  expect(textIn(project, "src/panel.h")).toMatch(/class Panel : public QGroupBox[^]*void setLevel\(/);
+  expect(await textIn(project, "src/panel.h")).toMatch(/class Panel : public QGroupBox[^]*void setLevel\(/);
   project.configure({ target: "pyqt6" });
-  expect(textIn(project, "app/panel.py")).toMatch(/class Panel\(QGroupBox\):[^]*def setLevel\(/);
+  expect(await textIn(project, "app/panel.py")).toMatch(/class Panel\(QGroupBox\):[^]*def setLevel\(/);
 });
 
 test("a zip as Windows writes it keeps the accents, spaces and capitals of its names", async () => {
   const zip = new JSZip().file("Top\\Gr__e neu.UI", signIn);
   const bytes = (await zip.generateAsync({ type: "nodebuffer" })).toString("latin1").replaceAll("Gr__e", "Gr\x94\xe1e");
   expect((await readZip(Buffer.from(bytes, "latin1"), "a.zip")).forms).toMatchObject([{ path: "Größe neu.UI" }]);
+});
+
+test("reading and exporting pause before each form, and stop where they are cancelled", async () => {
+  const cancelledAt = (last, heard) => async (done) => {
+    if (heard.push(done) > last) throw new Error("cancelled");
+  };
+  const [reading, exporting] = [[], []];
+  await expect(readForms(sample().toRecord().forms, cancelledAt(1, reading))).rejects.toThrow("cancelled");
+  await expect(exportZip(sample(), "whole", cancelledAt(1, exporting))).rejects.toThrow("cancelled");
+  expect([reading, exporting]).toEqual([
+    [0, 1],
+    [0, 0.5],
+  ]);
 });

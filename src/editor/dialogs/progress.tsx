@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals-core";
 import type { VNode } from "preact";
-import type { Progress } from "../../project/progress";
+import type { Progress } from "../../uifile/progress";
 import { Dialog, showDialog } from "./host";
 
 /** Work that ends sooner than this shows no dialog. */

@@ -7,6 +7,7 @@ import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 import { Dialog, showDialog } from "./host";
 import { showNew } from "./new";
+import { withProgress } from "./progress";
 import { confirm } from "./questions";
 import { whenText } from "./versions";
 
@@ -57,7 +58,11 @@ function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: 
         type="button"
         data-first={project.id === openId || undefined}
         disabled={project.isDeleted}
-        onClick={closeAnd(() => project.id !== openId && workspace.open(project.id))}
+        onClick={closeAnd(
+          () =>
+            project.id !== openId &&
+            withProgress(`Opening ${project.name}`, (progress) => workspace.open(project.id, progress)),
+        )}
       >
         <FolderKanban size={18} strokeWidth={1.5} />
         <span>

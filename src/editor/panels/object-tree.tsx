@@ -1,7 +1,7 @@
 import { useComputed, useSignal } from "@preact/signals";
-import { signal } from "@preact/signals-core";
+import { signal, type ReadonlySignal } from "@preact/signals-core";
 import { ChevronDown, ChevronRight } from "lucide-preact";
-import type { VNode } from "preact";
+import type { RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Element as FormElement } from "../../form/element";
 import type { DlgObject } from "../../widgets/core/object";
@@ -108,20 +108,25 @@ function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; ind
   );
 }
 
+function useHeight(element: RefObject<HTMLElement | null>): ReadonlySignal<number> {
+  const height = useSignal(0);
+  useLayoutEffect(() => {
+    const watcher = new ResizeObserver(([entry]) => (height.value = entry!.contentRect.height));
+    watcher.observe(element.current!);
+    return () => watcher.disconnect();
+  }, []);
+  return height;
+}
+
 export function ObjectTree(): VNode {
   const { session } = workspace;
   const { current } = session;
   const rows = useComputed(() => rowsBelow(workspace.session.tree.root, 1, [])).value;
   const scroller = useRef<HTMLDivElement>(null);
   const scrollTop = useSignal(0);
-  const height = useSignal(0);
+  const height = useHeight(scroller);
   const at = rows.findIndex((row) => row.object === current);
 
-  useLayoutEffect(() => {
-    const watcher = new ResizeObserver(([entry]) => (height.value = entry!.contentRect.height));
-    watcher.observe(scroller.current!);
-    return () => watcher.disconnect();
-  }, []);
   useLayoutEffect(() => {
     const hiding = [...folded.peek()].filter(
       (element) => element !== current.element && element.contains(current.element),

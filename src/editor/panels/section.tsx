@@ -20,7 +20,7 @@ export function toggled<T>(set: ReadonlySet<T>, member: T): Set<T> {
 export function Section({ title, folded, forcesOpen, children }: SectionProps): VNode {
   const isOpen = forcesOpen || !folded.value.has(title);
   return (
-    <div role="group" aria-label={title}>
+    <div class="section" role="group" aria-label={title}>
       <button
         class="section-title"
         aria-expanded={isOpen}

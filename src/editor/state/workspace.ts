@@ -1,7 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals-core";
 import type { Form } from "../../form/form";
-import { Project, type ProjectForm } from "../../project/project";
-import { newRecord, type ProjectRecord } from "../../project/record";
+import { UNWATCHED } from "../../uifile/progress";
+import { Project, readForms, type ProjectForm } from "../../project/project";
+import { newRecord, type ProjectFile, type ProjectRecord } from "../../project/record";
 import { Autosave } from "../../project/storage/autosave";
 import { listProjects, loadProject, newProjectId } from "../../project/storage/projects";
 import { recoverUnsaved } from "../../project/storage/unsaved";
@@ -67,14 +68,16 @@ export class Workspace {
     this.chosenForm.value = entry;
   }
 
-  async open(id: string): Promise<void> {
-    await this.leave();
+  async open(id: string, progress = UNWATCHED): Promise<void> {
     const stored = await loadProject(id);
-    if (stored) this.switchTo(new Project(stored.record, this.environment), id, stored.stamp);
+    if (!stored) return;
+    const project = new Project(stored.record, this.environment, await readForms(stored.record.forms, progress));
+    await this.leave();
+    this.switchTo(project, id, stored.stamp);
   }
 
-  async create(record: ProjectRecord): Promise<void> {
-    const project = new Project(record, this.environment);
+  async create(record: ProjectRecord, alreadyRead?: ReadonlyMap<ProjectFile, Form>): Promise<void> {
+    const project = new Project(record, this.environment, alreadyRead);
     await this.leave();
     this.switchTo(project, newProjectId(), undefined);
   }

@@ -3,7 +3,7 @@ import { del, get, set } from "idb-keyval";
 import { InputError } from "../../uifile/input-error";
 import { hasExtension } from "../../uifile/paths";
 import { IMAGE_EXTENSIONS } from "../pictures";
-import type { Progress } from "../progress";
+import type { Progress } from "../../uifile/progress";
 import { checksum, FORMAT_VERSION, type ProjectFile } from "../record";
 import { database } from "./database";
 

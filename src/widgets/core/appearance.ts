@@ -34,8 +34,11 @@ export function paletteChanges(own: PaletteValue | undefined): Palette | undefin
   return own && { active: colors(own.active), disabled: colors(own.disabled) };
 }
 
+const UNALIGNED: Alignment = { width: undefined, height: undefined };
+
 /** Qt::Alignment's keys by axis. An axis that no key speaks of is left out. */
 export function alignmentOf(keys: readonly string[]): Alignment {
+  if (keys.length === 0) return UNALIGNED;
   const has = (...names: string[]): boolean => names.some((name) => keys.includes(`Align${name}`));
   const choose = (end: boolean, start: boolean, center: boolean) =>
     end ? "end" : start ? "start" : center ? "center" : undefined;

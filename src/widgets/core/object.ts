@@ -122,13 +122,14 @@ export abstract class DlgObject {
   }
 
   spec(name: string): PropertySpec | undefined {
-    return this.info.properties.get(name);
+    return (this.storage ?? this).info.properties.get(name);
   }
 
   /** The value that the form holds, if it holds one of a type that fits. */
   stored(name: string): Value | undefined {
     const spec = this.spec(name);
-    const value = spec?.attribute ? this.attributes.get(spec.attribute) : this.properties.get(name);
+    const { attributes, properties } = this.storage ?? this.stores;
+    const value = spec?.attribute ? attributes.get(spec.attribute) : properties.get(name);
     return value && spec ? coerce(value, spec) : value;
   }
 
@@ -154,11 +155,11 @@ export abstract class DlgObject {
   }
 
   get(name: string): unknown {
-    const stored = this.home?.environment.translate && this.stored(name);
-    return (
-      this.overrides.value.get(name) ??
-      (stored?.type === "string" && !CODE_TEXTS.has(name) ? this.tree.textOf(stored) : this.saved(name))
-    );
+    const shown = this.overrides.value.get(name);
+    if (shown !== undefined && shown !== null) return shown;
+    const saved = this.saved(name);
+    const stored = typeof saved === "string" && this.home?.environment.translate ? this.stored(name) : undefined;
+    return stored?.type === "string" && !CODE_TEXTS.has(name) ? this.tree.textOf(stored) : saved;
   }
 
   /** `get`, for a property that is known to have this type. */

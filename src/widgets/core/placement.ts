@@ -34,12 +34,18 @@ export function totalMinimum(content: Arrangement | undefined, margins: Margins)
   return content ? addMargins(content.min, margins) : NO_HINT;
 }
 
+const LIMITS = {
+  minimum: { both: "minimumSize", width: "minimumWidth", height: "minimumHeight", inSheet: "min" },
+  maximum: { both: "maximumSize", width: "maximumWidth", height: "maximumHeight", inSheet: "max" },
+} as const;
+
 /** A style sheet's limit replaces the one that the form sets. */
-export function ownLimit(widget: DlgWidget, limit: "minimum" | "maximum"): Size {
-  const sheets = widget.styling.rule?.limit(limit === "minimum" ? "min" : "max");
+export function ownLimit(widget: DlgWidget, limit: keyof typeof LIMITS): Size {
+  const names = LIMITS[limit];
+  const [sheets, both] = [widget.styling.rule?.limit(names.inSheet), widget.getSize(names.both)];
   return perAxis((axis) => {
-    const single = widget.stored(`${limit}${axis === "width" ? "Width" : "Height"}`)?.value as number | undefined;
-    return clamp(sheets?.[axis] ?? single ?? widget.getSize(`${limit}Size`)[axis], 0, WIDGET_MAX);
+    const single = widget.properties.has(names[axis]) ? widget.stored(names[axis])?.value : undefined;
+    return clamp(sheets?.[axis] ?? (single as number | undefined) ?? both[axis], 0, WIDGET_MAX);
   });
 }
 

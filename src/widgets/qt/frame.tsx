@@ -24,14 +24,17 @@ export class DlgFrame extends DlgWidget {
   }
 
   private get shapeWidth(): number {
+    const { shape } = this;
+    if (shape === "NoFrame" || shape === "StyledPanel") return Number(shape === "StyledPanel");
     const line = this.getNumber("lineWidth");
     const shaded = this.getText("frameShadow") === "Plain" ? line : 2 * line + this.getNumber("midLineWidth");
     const widths: Record<string, number> = { Box: shaded, HLine: shaded, VLine: shaded, Panel: line, WinPanel: 2 };
-    return this.shape === "StyledPanel" ? 1 : Math.max(0, widths[this.shape] ?? 0);
+    return Math.max(0, widths[shape] ?? 0);
   }
 
   override get contentsMargins(): Margins {
-    return this.styling.frame(this.shapeWidth) ?? uniformMargins(this.shapeWidth);
+    const { shapeWidth } = this;
+    return this.styling.frame(shapeWidth) ?? uniformMargins(shapeWidth);
   }
 
   override initialize(): void {

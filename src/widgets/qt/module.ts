@@ -111,6 +111,8 @@ const CLASSES: readonly (typeof DlgWidget)[] = [
   DlgStatusBar,
 ];
 
+const BY_NAME = new Map(CLASSES.map((type) => [type.className, type]));
+
 /** Qt's own widgets, registered like any other module's. */
 export class QtModule extends WidgetModule {
   getName(): string {
@@ -122,8 +124,7 @@ export class QtModule extends WidgetModule {
   }
 
   newWidget(nameOrIndex: string | number): DlgWidget {
-    const Type =
-      typeof nameOrIndex === "number" ? CLASSES[nameOrIndex] : CLASSES.find((type) => type.className === nameOrIndex);
+    const Type = typeof nameOrIndex === "number" ? CLASSES[nameOrIndex] : BY_NAME.get(nameOrIndex);
     if (!Type) throw new RangeError(`Qt has no widget ${nameOrIndex}`);
     return new Type();
   }
