@@ -201,8 +201,9 @@ class FormWalk {
     const groups = parent ? [] : tree.form.entries("buttongroups", "buttongroup");
     this.emitOwned([...widget.element.childrenOf("action", "actiongroup"), ...groups], widget);
 
-    if (widget.layout) this.emitLayout(widget.layout, [code.ref(widget)]);
-    for (const child of widget.directChildren) {
+    if (widget.element.child("layout")) this.emitLayout(widget.layout!, [code.ref(widget)]);
+    for (const element of widget.element.childrenOf("widget")) {
+      const child = tree.widgetOf(element);
       this.emitWidget(child);
       const addPage = tree.form.customClasses.get(widget.className)?.addPageMethod;
       if (addPage && isIdentifier(addPage)) code.call(widget, addPage, code.ref(child));

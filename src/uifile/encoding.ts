@@ -6,12 +6,13 @@ export interface Encoding {
 }
 
 const BOM = "\ufeff";
+const LENIENT = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function detectEncoding(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
-  const head = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, 400));
+  const head = LENIENT.decode(bytes.subarray(0, 400));
   const declared = /^[ \t\r\n]*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   // Text that is readable as ASCII here is not UTF-16, whatever an editor left in the declaration.
   return !declared || /^utf-?16/i.test(declared) ? "utf-8" : declared;

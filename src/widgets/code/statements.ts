@@ -104,5 +104,6 @@ export function operandsOf(expr: Expr): readonly Expr[] {
 }
 
 export function isTranslated(expr: Expr): boolean {
-  return expr.kind === "translated" || operandsOf(expr).some(isTranslated);
+  if (expr.kind === "call") return isTranslated(expr.target) || expr.args.some(isTranslated);
+  return expr.kind === "translated" || (expr.kind !== "variable" && operandsOf(expr).some(isTranslated));
 }

@@ -26,6 +26,7 @@ export interface Slot {
 }
 
 const SIDES = ["left", "top", "right", "bottom"] as const;
+const MARGIN_NAMES = SIDES.map((side) => `${side}Margin`);
 
 export function itemOf(widget: DlgWidget, alignment?: Alignment): Item {
   return widget.isHidden ? hiddenItem(widget.measures.stretch) : widgetItem(widget.measures, alignment);
@@ -46,7 +47,7 @@ export abstract class DlgLayout extends DlgObject {
   static override tag = "layout";
   static override category = "Layouts";
   static override properties: PropertyDeclarations = {
-    ...Object.fromEntries(SIDES.map((side) => [`${side}Margin`, { type: "int" }])),
+    ...Object.fromEntries(MARGIN_NAMES.map((name) => [name, { type: "int" }])),
     margin: { type: "int", hidden: true },
   };
   /** Properties that are lists of numbers in an attribute of the `<layout>`, with the function that sets one entry. */
@@ -115,7 +116,7 @@ export abstract class DlgLayout extends DlgObject {
   /** The margins that uic's code sets, with -1 for a side that it leaves to the style; undefined if it sets none. */
   private get declaredMargins(): Margins | undefined {
     const number = (name: string): number | undefined => this.stored(name)?.value as number | undefined;
-    const sides = SIDES.map((side) => number(`${side}Margin`));
+    const sides = MARGIN_NAMES.map(number);
     const isHeld = !this.parentLayout && this.parentWidget!.isLayoutHolder;
     const all = number("margin") ?? (this.parentLayout ? undefined : this.layoutDefault("margin"));
     // One side that is set hides `margin` and `<layoutdefault>` for the other three as well.
@@ -151,7 +152,7 @@ export abstract class DlgLayout extends DlgObject {
   }
 
   override defaultOf(name: string): unknown {
-    const side = SIDES.find((candidate) => name === `${candidate}Margin`);
+    const side = SIDES[MARGIN_NAMES.indexOf(name)];
     if (side) return this.margins[side];
     if (/^(horizontalS|verticalS|s)pacing$/.test(name)) return this.spacingOn(name[0] === "v" ? "height" : "width");
     return super.defaultOf(name);
@@ -197,6 +198,7 @@ export abstract class DlgLayout extends DlgObject {
   /** Writes the stretch factors and minimums, which need the items to be there. */
   emitLists(code: CodeWriter): void {
     for (const [name, setter] of Object.entries(this.type.lists)) {
+      if (!this.stored(name)) continue;
       this.numberList(name).forEach((value, index) => {
         if (value) code.call(this, setter, literal(index), literal(value));
       });
