@@ -12,6 +12,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 const MARK = "node_modules/.qtarch-lock";
 const lock = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
 if (!existsSync(MARK) || readFileSync(MARK, "utf8") !== lock) {
+  console.error("Installing QtArch's dependencies, which takes a moment the first time…");
   execSync("npm ci --include=dev --no-audit --ignore-scripts", { stdio: "inherit" });
   writeFileSync(MARK, lock);
 }

@@ -7,6 +7,8 @@ import { resize } from "../../src/editor/tools/resize";
 import notes from "../../src/project/examples/noteswindow.ui?raw";
 import settings from "../../src/project/examples/settingsdialog.ui?raw";
 import ready from "../../src/project/templates/dialog.ui?raw";
+import { setTextAndBuddy } from "../../src/widgets/core/focus-edits";
+import { visibleRect } from "../../src/widgets/core/form-geometry";
 import { DlgHBoxLayout, DlgVBoxLayout } from "../../src/widgets/layouts/box";
 import { DlgFormLayout } from "../../src/widgets/layouts/form";
 import { DlgGridLayout } from "../../src/widgets/layouts/grid";
@@ -42,6 +44,55 @@ describe("adding", () => {
     const { x } = driver.pointOn("textEdit");
     driver.step("Add Dial", () => driver.drop("Dial", { x, y: driver.pointOn("treeView").y }));
     expect(driver.contents("grid")).toEqual(["dial@0,0", "treeView@0,1", "textEdit@1,0", "listView@1,1"]);
+  });
+
+  test.each([
+    [0.02, "LeftToRight", ["label", "lineEdit"]],
+    [0.98, "LeftToRight", ["lineEdit", "label"]],
+    [0.02, "RightToLeft", ["lineEdit", "label"]],
+  ])("a drop at %d of a widget's width in a %s column makes a row", (across, direction, row) => {
+    const driver = new Driver(ready);
+    driver.tree.root.set("layoutDirection", direction);
+    driver.add("Line Edit");
+    driver.step("Add Label", () => driver.drop("Label", driver.pointOn("lineEdit", across, 0.5)));
+    expect(driver.contents("verticalLayout")).toEqual(["horizontalLayout", "verticalSpacer", "buttonBox"]);
+    expect(driver.contents("horizontalLayout")).toEqual(row);
+  });
+
+  test("a widget that is dragged beside its neighbour leaves its own row", () => {
+    const driver = new Driver(ready);
+    for (const label of ["Label", "Line Edit"]) driver.add(label);
+    driver.step("Move label", () => driver.drag(driver.pointOn("label"), driver.pointOn("lineEdit", 0.02, 0.5)));
+    expect(driver.contents("verticalLayout")).toEqual(["horizontalLayout", "verticalSpacer", "buttonBox"]);
+    expect(driver.contents("horizontalLayout")).toEqual(["label", "lineEdit"]);
+  });
+
+  test.each(["Group Box", "Frame", "Widget", "Stacked Widget"])(
+    "the first widget in a laid-out %s is in sight",
+    (container) => {
+      const driver = new Driver(ready);
+      driver.add(container);
+      driver.step("Add Check Box", () => driver.add("Check Box"));
+      expect(driver.contents("verticalLayout_2")).toEqual(["checkBox"]);
+      expect(visibleRect(driver.tree.find("checkBox"))).toMatchObject({ height: 20 });
+    },
+  );
+
+  test("a container that is placed freely takes its first widget freely", () => {
+    const driver = new Driver(dialog(""));
+    for (const label of ["Group Box", "Check Box"]) driver.add(label);
+    expect(driver.tree.find("groupBox").layout).toBeUndefined();
+  });
+
+  test.each([
+    ["&Name:", "lineEdit"],
+    ["R&D", ""],
+    ["Name:", ""],
+  ])("a label that is given the text %s gets the buddy %j", (text, buddy) => {
+    const driver = new Driver(ready);
+    for (const label of ["Label", "Line Edit"]) driver.add(label);
+    driver.session.edit("Change text", () => setTextAndBuddy(driver.tree.find("label"), "text", text));
+    expect(driver.tree.find("label").get("buddy")).toBe(buddy);
   });
 
   test("a free drop snaps to the grid and takes the size hint", () => {

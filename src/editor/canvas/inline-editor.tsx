@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { translate } from "../../layout/geometry";
 import { cssFont } from "../../style/font";
+import { setTextAndBuddy } from "../../widgets/core/focus-edits";
 import { originOf } from "../../widgets/core/form-geometry";
 import { DlgWidget } from "../../widgets/core/widget";
 import { attempt } from "../state/notices";
@@ -21,7 +22,8 @@ function TextField({ session, widget }: { session: Session; widget: DlgWidget })
   function finish(element: HTMLTextAreaElement, keeps: boolean): void {
     if (isSettled.current) return;
     isSettled.current = true;
-    if (keeps && element.value !== element.defaultValue) attempt(() => object.set(property, element.value));
+    if (keeps && element.value !== element.defaultValue)
+      attempt(() => session.edit(`Change ${property}`, () => setTextAndBuddy(object, property, element.value)));
     session.isEditingText.value = false;
   }
 

@@ -125,7 +125,9 @@ function PageTurner({ session }: { session: Session }): VNode | null {
   );
 }
 
-function Selection({ session }: { session: Session }): VNode {
+function Selection({ session }: { session: Session }): VNode | null {
+  // The selection is outlined in the colour of the mark that shows where a drag will land.
+  if (session.feedback.value.drop?.mark) return null;
   const { root } = session.tree;
   const zoom = session.zoom.value;
   const shown = session.selection.filter(isOnCanvas);

@@ -1,9 +1,7 @@
-/** Where something that is dropped, pasted or added by a click will go. */
+/** The places where something can go, and the one that a paste or a click in the palette means. */
 import type { Element } from "../../form/element";
-import { boundingRect, contains, inset, mirror, sliceOf, startOn, translate } from "../../layout/geometry";
-import type { Axis, Point, Rect } from "../../layout/geometry";
-import type { Span } from "../../layout/tracks";
-import { formRect, graspableRect, heldSpacer, isNearEdge, originOf, widgetAt } from "../../widgets/core/form-geometry";
+import { boundingRect, translate } from "../../layout/geometry";
+import type { Axis, Point } from "../../layout/geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgBoxLayout } from "../../widgets/layouts/box";
@@ -11,7 +9,7 @@ import { DlgGridLayout } from "../../widgets/layouts/grid";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
 import { isCellFree, trackCount } from "./cells";
-import { layoutHolding, receiverIn } from "./structure";
+import { isFree, layoutHolding, receiverIn } from "./structure";
 
 export type Destination =
   | { readonly kind: "free"; readonly parent: DlgWidget; readonly point: Point }
@@ -23,154 +21,39 @@ export type Destination =
       readonly row: number;
       readonly column: number;
       readonly opens?: Axis;
+    }
+  /** The first thing in a container, which gets a layout for it. */
+  | { readonly kind: "first"; readonly parent: DlgWidget }
+  /** Across a box layout's direction: the two then share a new layout in the neighbour's place. */
+  | {
+      readonly kind: "beside";
+      readonly parent: DlgBoxLayout;
+      readonly neighbour: DlgWidget;
+      readonly isAfter: boolean;
     };
 
-/** `mark` shows the place, in the form's coordinates: a line between items, or an empty cell. */
-export type Drop = Destination & { readonly mark?: Rect };
-
-/** This close to the edge of something that is itself in a layout, a drop goes beside it instead of into it. */
-const EDGE = 4;
 export const GRID_STEP = 10;
 
 export function snapped(value: number): number {
   return Math.round(value / GRID_STEP) * GRID_STEP;
 }
 
-function adopter(root: DlgWidget, arrivals: readonly DlgObject[]): Destination | undefined {
+export function adopter(root: DlgWidget, arrivals: readonly DlgObject[]): Destination | undefined {
   return arrivals.every((arrival) => arrival instanceof DlgWidget && root.adopts(arrival))
     ? { kind: "sequence", parent: root }
     : undefined;
 }
 
-function takes(widget: DlgWidget, arrivals: readonly DlgObject[]): boolean {
+export function takes(widget: DlgWidget, arrivals: readonly DlgObject[]): boolean {
   return widget.sequenceAxis ? arrivals.every((arrival) => arrival instanceof DlgWidget) : widget.isContainer;
 }
 
-/** `corner` is where the top left corner of the first arrival would be, if it is placed freely. */
-export function dropAt(root: DlgWidget, point: Point, corner: Point, arrivals: readonly DlgObject[]): Drop | undefined {
-  if (!contains(root.rect, point)) return undefined;
-  const adopted = adopter(root, arrivals);
-  if (adopted) return adopted;
-  let widget: DlgWidget | undefined = widgetAt(root, point, arrivals);
-  const staysOutside = (candidate: DlgWidget): boolean =>
-    !takes(candidate, arrivals) ||
-    !!heldSpacer(candidate) ||
-    (!!layoutHolding(candidate) && isNearEdge(formRect(candidate), point, EDGE));
-  while (widget && staysOutside(widget)) widget = widget.parentWidget;
-  if (!widget) return undefined;
-
-  if (widget.layout) return dropInLayout(innermostLayout(widget.layout, point, arrivals), point);
-  if (widget.sequenceAxis) {
-    const panes = widget.directChildren.map((pane) => ({ element: pane.element, rect: formRect(pane) }));
-    return dropInSequence(widget, widget.sequenceAxis, panes, formRect(widget), point);
-  }
-  const origin = originOf(widget);
-  return { kind: "free", parent: widget, point: { x: corner.x - origin.x, y: corner.y - origin.y } };
-}
-
-function innermostLayout(layout: DlgLayout, point: Point, moving: readonly DlgObject[]): DlgLayout {
-  for (const { object } of layout.slots) {
-    if (!(object instanceof DlgLayout) || moving.includes(object)) continue;
-    const rect = graspableRect(object);
-    // A nested layout has no margins to drop into, so it also takes the half of the spacing that lies around it.
-    const reach = inset(rect, { left: -EDGE, right: -EDGE, top: -2, bottom: -2 });
-    if (contains(object.slots.length ? reach : rect, point)) return innermostLayout(object, point, moving);
-  }
-  return layout;
-}
-
-function lineAt(frame: Rect, axis: Axis, position: number): Rect {
-  return sliceOf(frame, axis, position, 0);
-}
-
-function dropInSequence(
-  parent: DlgWidget | DlgLayout,
-  axis: Axis,
-  items: readonly { element: Element; rect: Rect }[],
-  frame: Rect,
-  point: Point,
-): Drop {
-  const flips = axis === "width" && (parent instanceof DlgWidget ? parent : parent.parentWidget!).rightToLeft;
-  const flipped = (rect: Rect): Rect => (flips ? mirror(rect, frame) : rect);
-  const rects = items.map(({ rect }) => flipped(rect));
-  const position = startOn(axis, flipped({ ...point, width: 0, height: 0 }));
-  const index = rects.filter((rect) => startOn(axis, rect) + rect[axis] / 2 < position).length;
-  const [before, after] = [rects[index - 1], rects[index]];
-  const edges = [...(before ? [startOn(axis, before) + before[axis]] : []), ...(after ? [startOn(axis, after)] : [])];
-  const mark = edges.length ? flipped(lineAt(frame, axis, (edges[0]! + edges.at(-1)!) / 2)) : frame;
-  return { kind: "sequence", parent, before: items[index]?.element, mark };
-}
-
-function dropInLayout(layout: DlgLayout, point: Point): Drop {
-  const frame = layout.slots.length ? inset(formRect(layout), layout.margins) : graspableRect(layout);
-  if (layout instanceof DlgBoxLayout) {
-    const items = layout.slots.map(({ element, object }) => ({ element, rect: formRect(object) }));
-    return dropInSequence(layout, layout.axis, items, frame, point);
-  }
-  if (layout.slots.length === 0) return { kind: "cell", parent: layout, row: 0, column: 0, mark: frame };
-  const flipped = (rect: Rect): Rect => (layout.parentWidget!.rightToLeft ? mirror(rect, frame) : rect);
-  const drop = dropInCells(layout, flipped({ ...point, width: 0, height: 0 }));
-  return { ...drop, mark: flipped(drop.mark!) };
-}
-
-function formLines(layout: DlgLayout, frame: Rect, flipped: (rect: Rect) => Rect): Record<Axis, Span[]> {
-  const rectsOf = (slots: DlgLayout["slots"]): Rect[] => slots.map(({ object }) => flipped(formRect(object)));
-  const height = Array.from({ length: trackCount(layout, "height") }, (_, row): Span => {
-    const rects = rectsOf(layout.slots.filter(({ cell }) => cell.row === row));
-    return rects.length
-      ? { start: boundingRect(rects).y, length: boundingRect(rects).height }
-      : { start: 0, length: 0 };
-  });
-  const labels = rectsOf(layout.slots.filter(({ cell }) => cell.column === 0 && cell.columnSpan === 1));
-  const split = labels.length
-    ? boundingRect(labels).x + boundingRect(labels).width - frame.x + 3
-    : Math.min(60, frame.width / 3);
-  return {
-    height,
-    width: [
-      { start: frame.x, length: split },
-      { start: frame.x + split, length: frame.width - split },
-    ],
-  };
-}
-
-/** The rows and columns of a grid or a form layout as they run from left to right, and a point in the same terms. */
-export function trackLines(layout: DlgLayout): {
-  lines: Record<Axis, readonly Span[]>;
-  unmirrored: (point: Point) => Point;
-} {
-  const frame = inset(formRect(layout), layout.margins);
-  const flipped = (rect: Rect): Rect => (layout.parentWidget!.rightToLeft ? mirror(rect, frame) : rect);
-  return {
-    lines: layout instanceof DlgGridLayout ? layout.inner.lines(frame) : formLines(layout, frame, flipped),
-    unmirrored: (point) => flipped({ ...point, width: 0, height: 0 }),
-  };
-}
-
-function dropInCells(layout: DlgLayout, point: Point): Drop {
-  const isGrid = layout instanceof DlgGridLayout;
-  const { lines } = trackLines(layout);
-  const locate = (axis: Axis) => {
-    const position = startOn(axis, point);
-    const distance = ({ start, length }: Span): number =>
-      length ? Math.max(start - position, position - start - length, 0) : Infinity;
-    const index = lines[axis].reduce(
-      (best, span, at) => (distance(span) < distance(lines[axis][best]!) ? at : best),
-      0,
-    );
-    const { start, length } = lines[axis][index]!;
-    const isLate = position > start + length / 2;
-    // Negative outside the track.
-    const depth = isLate ? start + length - position : position - start;
-    return { index, start, length, depth, gap: index + Number(isLate), edge: isLate ? start + length + 2 : start - 2 };
-  };
-  const [across, down] = [locate("width"), locate("height")];
-  const cell = { x: across.start, y: down.start, width: across.length, height: down.length };
-  const place = { kind: "cell", parent: layout, row: down.index, column: across.index } as const;
-  if (isCellFree(layout, down.index, across.index) && down.depth > 1) return { ...place, mark: cell };
-  return isGrid && across.depth < down.depth
-    ? { ...place, column: across.gap, opens: "width", mark: lineAt(cell, "width", across.edge) }
-    : { ...place, row: down.gap, opens: "height", mark: lineAt(cell, "height", down.edge) };
+/** A layout leaves a container no room for what is placed freely in it, so that would vanish from sight. */
+export function needsLayout(container: DlgWidget, arrivals: readonly DlgObject[]): boolean {
+  const isInLayout = (widget: DlgWidget | undefined): boolean =>
+    !!widget && !isFree(widget) && (!!layoutHolding(widget) || isInLayout(widget.parentWidget));
+  const isOneWidget = arrivals.length === 1 && arrivals[0] instanceof DlgWidget;
+  return isOneWidget && container.placements.size === 0 && isInLayout(container);
 }
 
 /** Into the selected container or layout, or else after the selected object. */
@@ -180,14 +63,15 @@ export function destinationNear(selected: DlgObject, arrivals: readonly DlgObjec
   if (selected instanceof DlgLayout) return endOfLayout(selected);
   const receiver = selected instanceof DlgWidget && !arrivals.includes(selected) ? receiverIn(selected) : undefined;
   if (receiver && takes(receiver, arrivals))
-    return receiver.layout ? endOfLayout(receiver.layout) : endOfWidget(receiver);
+    return receiver.layout ? endOfLayout(receiver.layout) : endOfWidget(receiver, arrivals);
   return destinationAfter(selected, arrivals);
 }
 
 export function destinationAfter(object: DlgObject, arrivals: readonly DlgObject[]): Destination | undefined {
   const layout = layoutHolding(object);
   const parent = object.parentWidget;
-  if (!layout) return parent && (takes(parent, arrivals) ? endOfWidget(parent) : destinationAfter(parent, arrivals));
+  if (!layout)
+    return parent && (takes(parent, arrivals) ? endOfWidget(parent, arrivals) : destinationAfter(parent, arrivals));
   const index = layout.slots.findIndex((slot) => slot.object === object);
   if (!(layout instanceof DlgBoxLayout)) return cellAfter(layout, layout.slots[index]!.cell);
   if (object instanceof DlgWidget && object.type.staysLast) return endOfLayout(layout);
@@ -226,8 +110,9 @@ export function cellAfter(layout: DlgLayout, { row, column }: { row: number; col
   return { kind: "cell", parent: layout, row: row + 1, column: 0, opens: "height" };
 }
 
-function endOfWidget(parent: DlgWidget): Destination {
+function endOfWidget(parent: DlgWidget, arrivals: readonly DlgObject[]): Destination {
   if (parent.sequenceAxis) return { kind: "sequence", parent };
+  if (needsLayout(parent, arrivals)) return { kind: "first", parent };
   const room = parent.contentsRect;
   const taken = boundingRect([{ ...room, height: 0 }, ...parent.placements.values()]);
   const below = snapped(taken.y + taken.height + GRID_STEP);

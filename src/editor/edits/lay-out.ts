@@ -1,6 +1,6 @@
 /** Making and breaking layouts. These run inside an edit. */
-import { Element } from "../../form/element";
-import { dropReferencesTo, EditError, makeNamesUnique } from "../../form/names";
+import type { Element } from "../../form/element";
+import { dropReferencesTo, EditError } from "../../form/names";
 import { addChild } from "../../form/schema";
 import { boundingRect, largest, startOn, type Rect } from "../../layout/geometry";
 import { heldSpacer, localRect } from "../../widgets/core/form-geometry";
@@ -12,7 +12,7 @@ import { DlgGridLayout } from "../../widgets/layouts/grid";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { addBoxItem, addCellItem } from "./cells";
 import { formCells, gridCells } from "./infer-cells";
-import { detach, holdLayout, placeFreely } from "./place";
+import { detach, holdLayout, newLayout, placeFreely, takeSlotOf } from "./place";
 import { isFree, layoutHolding, parentObject, receiverIn } from "./structure";
 
 /** The settings that every kind of layout has, and that survive a change of kind. */
@@ -25,13 +25,6 @@ export function layoutSubject(object: DlgObject): DlgWidget | DlgLayout | undefi
   if (receiver) return receiver.sequenceAxis ? undefined : (receiver.layout ?? receiver);
   const parent = parentObject(object);
   return parent && (layoutHolding(object) || isFree(object)) ? layoutSubject(parent) : undefined;
-}
-
-function newLayout(Type: LayoutClass, near: DlgObject): Element {
-  const { element } = new Type();
-  if (Type.baseName) element.setAttributes({ name: Type.baseName });
-  makeNamesUnique(near.form, [element]);
-  return element;
 }
 
 /** Moves the objects into an empty layout, in the order or the cells that their rectangles suggest. */
@@ -106,13 +99,6 @@ export function layOut(selection: readonly DlgObject[], Type: LayoutClass): DlgL
   fill(layout, objects, rects, holders);
   holder?.set("geometry", { ...boundingRect(rects), ...largest(boundingRect(rects), layout.arrangement.min) });
   return layout;
-}
-
-/** The new layout goes where the earliest of the objects was. */
-export function takeSlotOf(objects: readonly DlgObject[], element: Element): void {
-  const { object } = layoutHolding(objects[0]!)!.slots.find((slot) => objects.includes(slot.object))!;
-  object.element.parent!.setAttributes({ alignment: undefined });
-  object.element.replaceWith(element);
 }
 
 /** Frees what a layout holds where it stands. The items of a nested layout join the layout around it. */

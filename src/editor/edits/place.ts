@@ -8,6 +8,8 @@ import { heldSpacer } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import type { WidgetTree } from "../../widgets/core/tree";
 import { DlgWidget } from "../../widgets/core/widget";
+import { DlgHBoxLayout, DlgVBoxLayout } from "../../widgets/layouts/box";
+import type { LayoutClass } from "../../widgets/layouts/classes";
 import { DlgLayout, itemOf } from "../../widgets/layouts/layout";
 import { addBoxItem, addCellItem, isCellFree, openTrack, removeItem, singleCell, trackCount } from "./cells";
 import { cellAfter, type Destination } from "./destination";
@@ -47,7 +49,39 @@ export function placeFreely(parent: DlgWidget, element: Element, rect: Point & P
   placed.set("geometry", { x, y, width, height });
 }
 
-function put(tree: WidgetTree, element: Element, destination: Destination, rect?: Rect): void {
+export function newLayout(Type: LayoutClass, near: DlgObject): Element {
+  const { element } = new Type();
+  if (Type.baseName) element.setAttributes({ name: Type.baseName });
+  makeNamesUnique(near.form, [element]);
+  return element;
+}
+
+/** The new layout goes where the earliest of the objects was. */
+export function takeSlotOf(objects: readonly DlgObject[], element: Element): void {
+  const { object } = layoutHolding(objects[0]!)!.slots.find((slot) => objects.includes(slot.object))!;
+  object.element.parent!.setAttributes({ alignment: undefined });
+  object.element.replaceWith(element);
+}
+
+type Prepared = Exclude<Destination, { kind: "first" | "beside" }>;
+
+/** Makes the layout that a place needs, if it needs one. */
+function prepared(destination: Destination): Prepared {
+  if (destination.kind === "first") {
+    const { parent } = destination;
+    const column = addChild(parent.element, newLayout(DlgVBoxLayout, parent));
+    return { kind: "sequence", parent: parent.tree.objectOf(column) as DlgLayout };
+  }
+  if (destination.kind !== "beside") return destination;
+  const { parent, neighbour, isAfter } = destination;
+  const element = newLayout(parent.axis === "height" ? DlgHBoxLayout : DlgVBoxLayout, neighbour);
+  takeSlotOf([neighbour], element);
+  const pair = neighbour.tree.objectOf(element) as DlgLayout;
+  addBoxItem(pair, neighbour.element, undefined);
+  return { kind: "sequence", parent: pair, before: isAfter ? undefined : neighbour.element.parent };
+}
+
+function put(tree: WidgetTree, element: Element, destination: Prepared, rect?: Rect): void {
   const { parent } = destination;
   if (destination.kind === "free") {
     const isEmpty = destination.parent.placements.size === 0;
@@ -81,7 +115,7 @@ export function putAll(
   first: Destination,
   rects: readonly (Rect | undefined)[] = [],
 ): void {
-  let destination = first;
+  let destination = prepared(first);
   elements.forEach((element, index) => {
     const [rect, anchor] = [rects[index], rects[0]];
     if (first.kind === "free") {
@@ -89,7 +123,7 @@ export function putAll(
       destination = { ...first, point: { x: first.point.x + offset.x, y: first.point.y + offset.y } };
     }
     put(tree, element, destination, rect);
-    if (destination.kind === "cell") destination = cellAfter(destination.parent, destination);
+    if (destination.kind === "cell") destination = prepared(cellAfter(destination.parent, destination));
   });
 }
 
@@ -100,7 +134,7 @@ export function addNew(tree: WidgetTree, fresh: DlgObject, destination: Destinat
   makeNamesUnique(tree.form, [element]);
   // Without the mark, uic takes a plain QWidget for the holder of a layout and gives that layout no margins.
   if (fresh.type === DlgWidget) element.setAttributes({ native: "true" });
-  put(tree, element, destination);
+  put(tree, element, prepared(destination));
   const object = tree.objectOf(element);
   if (object instanceof DlgWidget) declareClass(object);
   object.initialize();

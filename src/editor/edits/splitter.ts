@@ -9,8 +9,8 @@ import { DlgWidget } from "../../widgets/core/widget";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSplitter } from "../../widgets/qt/containers/splitter";
 import { destinationAfter } from "./destination";
-import { areSiblings, layoutSubject, takeSlotOf } from "./lay-out";
-import { detach, holdLayout, placeFreely, putAll, remove } from "./place";
+import { areSiblings, layoutSubject } from "./lay-out";
+import { detach, holdLayout, placeFreely, putAll, remove, takeSlotOf } from "./place";
 import { isFree, layoutHolding } from "./structure";
 
 export function layOutInSplitter(selection: readonly DlgObject[], axis: Axis): DlgWidget {

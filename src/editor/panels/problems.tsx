@@ -97,7 +97,7 @@ export function ProblemPanel(): VNode {
             </li>
           ))}
         </ul>
-        {checks && findings.length === 0 && <p class="empty-state">No problems in this form.</p>}
+        {findings.length === 0 && <p class="empty-state">{checks ? "No problems in this form." : "Checking…"}</p>}
       </div>
     </>
   );

@@ -5,7 +5,7 @@ import { isOnCanvas, reveal } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { stable } from "../../widgets/core/stable";
 import type { WidgetTree } from "../../widgets/core/tree";
-import type { Drop } from "../edits/destination";
+import type { Drop } from "../edits/drop";
 import { isMovable, isPlaceable, outermost } from "../edits/structure";
 
 /** What a tool shows while the pointer is down. Rectangles are in the form's coordinates. */

@@ -2,7 +2,8 @@ import { translate, type Point, type Rect } from "../../layout/geometry";
 import { originOf } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { nearestGuide } from "../edits/arrange";
-import { dropAt, snapped, type Drop } from "../edits/destination";
+import { snapped } from "../edits/destination";
+import { dropAt, type Drop } from "../edits/drop";
 import type { Feedback, Session } from "../state/session";
 import type { Pointer, Tool } from "./tool";
 

@@ -1,7 +1,7 @@
 import { startOn, type Axis } from "../../layout/geometry";
 import { cellRange } from "../../layout/grid";
 import type { DlgObject } from "../../widgets/core/object";
-import { trackLines } from "../edits/destination";
+import { trackLines } from "../edits/drop";
 import { cellHolding, setCell, withRange } from "../edits/in-layout";
 import { layoutHolding } from "../edits/structure";
 import { describe } from "../state/session";

@@ -69,3 +69,17 @@ export function assignBuddies(tree: WidgetTree): number {
   for (const [label, buddy] of pairs) label.set("buddy", buddy.name);
   return pairs.size;
 }
+
+/** Whether it is a label with a mnemonic and no buddy. A mnemonic is not an entity, a query in an address, or a name such as R&D. */
+export function lacksBuddy(label: DlgWidget): boolean {
+  const text = takesBuddy(label) && !label.getText("buddy") ? label.getText("text") : "";
+  return !/<\w|:\/\//.test(text) && /(?<!&|\b[A-Z]+)&(?!\w+;)[\p{L}\d]|\b[A-Z]&[a-z]/u.test(text);
+}
+
+/** A label shows a mnemonic's & until it has a buddy, so one that is given a mnemonic gets the input beside it too. */
+export function setTextAndBuddy(widget: DlgWidget, property: string, text: string): void {
+  const lackedOne = lacksBuddy(widget);
+  widget.set(property, text);
+  const buddy = !lackedOne && lacksBuddy(widget) && suggestedBuddies(widget.tree).get(widget);
+  if (buddy) widget.set("buddy", buddy.name);
+}

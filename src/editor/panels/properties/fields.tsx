@@ -121,7 +121,7 @@ export function ChoiceField({
   return (
     <select
       aria-label={label}
-      title={label}
+      title={`${label}: ${value}`}
       data-edits-form
       value={value}
       onChange={({ currentTarget }) => onChange(currentTarget.value)}

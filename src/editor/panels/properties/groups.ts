@@ -12,6 +12,8 @@ export interface PropertyGroup {
 
 /** These only mean something on a window. */
 const WINDOW_ONLY = /^(window(Modality|Title|Icon|IconText|Opacity|Modified|FilePath)|sizeIncrement|baseSize)$/;
+/** What is set on nearly every window, and would otherwise be out of sight. */
+const LEADING = /^window(Title|Icon)$/;
 /** The release that the canvas matches. What only a newer or an older Qt has is shown once a form sets it. */
 const REFERENCE_RELEASES = [undefined, "6.2", "6.3", "6.4"];
 
@@ -43,9 +45,9 @@ export function groupsByClass(objects: readonly DlgObject[]): PropertyGroup[] {
   const current = objects.at(-1)!;
   const isShared = ({ name, type }: PropertySpec): boolean =>
     objects.every((object) => object === current || (name !== "objectName" && object.spec(name)?.type === type));
-  const specs = [...current.specs.filter((spec) => isOffered(current, spec)), ...undeclaredSpecs(current)].filter(
-    isShared,
-  );
+  const specs = [...current.specs.filter((spec) => isOffered(current, spec)), ...undeclaredSpecs(current)]
+    .filter(isShared)
+    .sort((a, b) => Number(LEADING.test(b.name)) - Number(LEADING.test(a.name)));
   const owners = [...new Set(specs.map((spec) => spec.owner))];
   const [identity, others] = [
     owners.filter((owner) => owner === "QObject"),
