@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { expect, test } from "../support/app.js";
 import { byPalette } from "../support/builds.js";
-import { dialog, rect, widget } from "../support/ui.js";
+import { column, dialog, rect, widget } from "../support/ui.js";
 
 test("widgets are placed freely, moved, resized, laid out and deleted", async ({ app, page }) => {
   await app.newProject("Widget");
@@ -183,3 +183,41 @@ for (const theme of ["Light Theme", "Dark Theme"]) {
     }
   });
 }
+
+test("a labelled input is made by dropping and typing", async ({ app, page }) => {
+  await app.paletteItem("Line Edit").click();
+  await app.dragFromPalette("Label", await app.pointOn("lineEdit", 0.02, 0.5));
+  await page.keyboard.type("&Find:\n");
+  await expect(app.widget("label")).toHaveText("Find:");
+  await expect(app.property("buddy")).toHaveValue("lineEdit");
+  const { label, lineEdit } = await app.boxes();
+  expect([label[1], label[0] + label[2] + 6]).toEqual([lineEdit[1], lineEdit[0]]);
+  await page.keyboard.press("/");
+  await expect(page.getByLabel("Search widgets")).toBeFocused();
+});
+
+test("the form alone takes a change of the window's width", async ({ app, page }) => {
+  const widths = () =>
+    Promise.all(
+      [page.getByTestId("palette"), app.canvas, page.getByTestId("properties")].map(
+        async (part) => (await part.boundingBox()).width,
+      ),
+    );
+  const [left, form, right] = await widths();
+  const { width, height } = page.viewportSize();
+  for (const change of [400, -200]) {
+    await page.setViewportSize({ width: width + change, height });
+    await expect.poll(widths).toEqual([left, form + change, right]);
+  }
+});
+
+test("what is scrolled out of view keeps its box, and is drawn when it comes back", async ({ app, page }) => {
+  const labels = Array.from({ length: 60 }, (_, index) => widget("QLabel", `label${index}`, { text: `Row ${index}` }));
+  const contents = widget("QWidget", "contents", {}, column("rows", labels));
+  await app.open("long.ui", dialog(column("box", widget("QScrollArea", "area", { widgetResizable: true }, contents))));
+  await expect(app.widget("label0")).toHaveText("Row 0");
+  await expect(app.widget("label59")).toHaveText("");
+  await app.click("label0");
+  await page.mouse.wheel(0, 5000);
+  await expect(app.widget("label59")).toHaveText("Row 59");
+});

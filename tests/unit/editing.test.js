@@ -95,6 +95,14 @@ describe("adding", () => {
     expect(driver.tree.find("label").get("buddy")).toBe(buddy);
   });
 
+  test("an input that is added after a label with a mnemonic becomes its buddy", () => {
+    const driver = new Driver(ready);
+    driver.add("Label");
+    driver.tree.find("label").set("text", "&Name:");
+    driver.step("Add Spin Box", () => driver.add("Spin Box"));
+    expect(driver.tree.find("label").get("buddy")).toBe("spinBox");
+  });
+
   test("a free drop snaps to the grid and takes the size hint", () => {
     const driver = new Driver(dialog(""));
     driver.drop("Push Button", { x: 63, y: 47 });

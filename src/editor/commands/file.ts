@@ -77,7 +77,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   "file.convert": {
     label: "Convert for Qt 5 or 6…",
-    tip: "Download a copy of the form that an older uic or Designer reads rightly.",
+    tip: "Download a copy of the form for the uic and the Designer of another Qt.",
     run: async () => (await import("../dialogs/convert")).showConvert(),
   },
   "file.renameProject": {

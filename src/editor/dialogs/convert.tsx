@@ -24,7 +24,7 @@ function ConvertDialog({ close }: { close: () => void }): VNode {
   };
   return (
     <Dialog title="Convert Form" size="wide" onClose={close} action={{ label: "Download", run }}>
-      <p>Makes a copy of {fileName} that the chosen Qt's own uic and Designer read rightly. Yours stays as it is.</p>
+      <p>Makes a copy of {fileName} for the uic and the Designer of another Qt. Yours stays as it is.</p>
       <Choices legend="For" labels={RELEASES} choice={qt} isFirst />
       <div role="status">
         {losses.length === 0 && <p class="hint">Everything carries over.</p>}

@@ -83,8 +83,9 @@ function NewDialog({
     close();
   }
 
-  const cards = (title: string, choices: readonly Choice[]): VNode => (
-    <fieldset class="cards">
+  // The room for the examples is kept while they load, so that nothing moves under the pointer.
+  const cards = (title: string, choices: readonly Choice[], count = choices.length): VNode => (
+    <fieldset class="cards" style={{ "--rows": Math.ceil(count / 3) }}>
       <legend>{title}</legend>
       {choices.map((choice) => (
         <label class="card" key={choice.label}>
@@ -124,7 +125,7 @@ function NewDialog({
       extraButtons={fromFile}
     >
       {cards("Templates", templates)}
-      {kind === "project" && cards("Examples", examples.value)}
+      {kind === "project" && cards("Examples", examples.value, EXAMPLES.length)}
       <LabelledText label={kind === "form" ? "Class name" : "Project name"} text={name} isFirst />
     </Dialog>
   );

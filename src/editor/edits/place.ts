@@ -4,6 +4,7 @@ import { dropReferencesTo, makeNamesUnique } from "../../form/names";
 import { addChild, removeEntry } from "../../form/schema";
 import { largest, type Point, type Rect, type Size } from "../../layout/geometry";
 import { declareClass, dropUnusedDeclarations } from "../../widgets/core/custom-classes";
+import { becomeBuddy } from "../../widgets/core/focus-edits";
 import { heldSpacer } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import type { WidgetTree } from "../../widgets/core/tree";
@@ -139,6 +140,7 @@ export function addNew(tree: WidgetTree, fresh: DlgObject, destination: Destinat
   if (object instanceof DlgWidget) declareClass(object);
   object.initialize();
   if (object.isSet("geometry")) object.set("geometry", { ...object.getAs("rect", "geometry"), ...naturalSize(object) });
+  if (object instanceof DlgWidget) becomeBuddy(object);
   return object;
 }
 

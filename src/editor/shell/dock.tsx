@@ -96,6 +96,17 @@ function restore(api: DockviewApi, saved: string | undefined): boolean {
   }
 }
 
+/** The dock would share a change of the window's width among all panels, but only the form has a use for it. */
+function fit(api: DockviewApi, { clientWidth, clientHeight }: HTMLElement): void {
+  if (api.width === clientWidth && api.height === clientHeight) return;
+  const leftOf = ({ element }: { element: HTMLElement }): number => element.getBoundingClientRect().left;
+  const formLeft = leftOf(api.getPanel("form")!.group);
+  const sides = api.groups.filter((group) => leftOf(group) !== formLeft).map(({ api }) => ({ api, width: api.width }));
+  api.layout(clientWidth, clientHeight);
+  // Sizing one side takes from the other first, so it takes two rounds to settle.
+  for (const side of [...sides, ...sides]) side.api.setSize({ width: side.width });
+}
+
 export function Dock(): VNode {
   const host = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -108,6 +119,7 @@ export function Dock(): VNode {
       defaultTabComponent: "tab",
       createTabComponent: tabRenderer,
       disableFloatingGroups: true,
+      disableAutoResizing: true,
     }));
     api.layout(element.clientWidth, element.clientHeight);
     if (!restore(api, preferences.peek().panels)) arrange(api);
@@ -121,7 +133,10 @@ export function Dock(): VNode {
       list();
       setPreferences({ panels: JSON.stringify(api.toJSON()) });
     });
+    const watcher = new ResizeObserver(() => fit(api, element));
+    watcher.observe(element);
     return () => {
+      watcher.disconnect();
       listener.dispose();
       api.dispose();
     };

@@ -22,6 +22,7 @@ function spaced(name: string): string {
   return name
     .replace(/^Q(?=[A-Z])/, "")
     .replace(/(?<=[a-z])(?=[A-Z](?!L))|(?<=[A-Z])(?=[A-Z][a-z])/g, " ")
+    .replace(/^Mdi/, "MDI")
     .replace(/^./, (first) => first.toUpperCase());
 }
 

@@ -83,3 +83,10 @@ export function setTextAndBuddy(widget: DlgWidget, property: string, text: strin
   const buddy = !lackedOne && lacksBuddy(widget) && suggestedBuddies(widget.tree).get(widget);
   if (buddy) widget.set("buddy", buddy.name);
 }
+
+/** A new input becomes the buddy of the label before it, if that has a mnemonic and is still waiting for one. */
+export function becomeBuddy(input: DlgWidget): void {
+  const waiting = input.parentWidget?.childWidgets.filter(lacksBuddy) ?? [];
+  const suggested = waiting.length ? suggestedBuddies(input.tree) : undefined;
+  waiting.find((label) => suggested!.get(label) === input)?.set("buddy", input.name);
+}

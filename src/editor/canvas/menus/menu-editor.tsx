@@ -63,7 +63,7 @@ function Popup({ session, menu, style }: { session: Session; menu: DlgWidget; st
       })}
       <TypeHere session={session} owner={menu} />
       <p>
-        <kbd>&amp;Open Ctrl+O</kbd> · <kbd>-</kbd> separator · <kbd>Recent &gt;</kbd> submenu
+        Try <kbd>&amp;Open Ctrl+O</kbd>, <kbd>Recent &gt;</kbd>, or <kbd>-</kbd> for a line
       </p>
     </div>
   );

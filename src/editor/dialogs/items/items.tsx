@@ -125,6 +125,7 @@ function ItemsEditor({ widget, gesture }: EditorProps): VNode {
       data-place={`${place.row},${place.column}`}
       data-first={(place.row === 0 && place.column === 0) || undefined}
       aria-label={`${place.row < 0 ? "Header" : `Row ${place.row + 1}`}, ${place.column < 0 ? "header" : `column ${place.column + 1}`}`}
+      placeholder={place.row < 0 || place.column < 0 ? String(Math.max(place.row, place.column) + 1) : undefined}
       aria-current={own === cell}
       style={{ paddingLeft: `${6 + 16 * depth}px` }}
       value={(own.values?.get("text")?.value as string | undefined) ?? ""}
@@ -176,7 +177,9 @@ function ItemsEditor({ widget, gesture }: EditorProps): VNode {
             ))}
           </tbody>
         </table>
-        {rows.length === 0 && <p class="empty-state">Nothing yet. After the first, Enter adds the next.</p>}
+        {rows.length === 0 && (
+          <p class="empty-state">Add the first {kind === "table" ? "row" : "item"}. Enter then adds the next.</p>
+        )}
       </div>
       {cell && <Roles {...{ widget, gesture, cell }} isHeader={row < 0 || column < 0} />}
     </>

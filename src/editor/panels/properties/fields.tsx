@@ -135,7 +135,7 @@ export function ChoiceField({
   );
 }
 
-export function ColorField({ label, value, onChange }: FieldProps<Color>): VNode {
+export function ColorField({ label, value, onChange, isBlank }: FieldProps<Color> & { isBlank?: boolean }): VNode {
   const opaque = cssColor({ ...value, alpha: 255 });
   const choose = (text: string, options?: ChangeOptions): void => {
     const color = parseHexColor(text.trim().replace(/^#?/, "#"));
@@ -145,11 +145,12 @@ export function ColorField({ label, value, onChange }: FieldProps<Color>): VNode
     <>
       <input
         type="color"
+        class={isBlank ? "is-blank" : undefined}
         aria-label={label}
         value={opaque}
         onInput={({ currentTarget }) => choose(currentTarget.value, TYPING)}
       />
-      <CommittedField label={`${label} as text`} value={opaque} onChange={(text) => choose(text)} />
+      <CommittedField label={`${label} as text`} value={isBlank ? "None" : opaque} onChange={(text) => choose(text)} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { PropertySpec } from "../../../widgets/core/class-info";
 import type { DlgObject } from "../../../widgets/core/object";
 import { DlgWidget } from "../../../widgets/core/widget";
+import { headerSetting } from "../../../widgets/qt/items/headers";
 import { isFree } from "../../edits/structure";
 
 export interface PropertyGroup {
@@ -55,11 +56,16 @@ export function groupsByClass(objects: readonly DlgObject[]): PropertyGroup[] {
   ];
   const { ancestry } = current.info;
   others.sort((a, b) => (ancestry.indexOf(b) + 1 || Infinity) - (ancestry.indexOf(a) + 1 || Infinity) || 0);
-  return [...identity, ...others].map((title) => ({
-    title,
-    objects,
-    specs: specs.filter((spec) => spec.owner === title),
-  }));
+  return [...identity, ...others].flatMap((owner) => {
+    const own = specs.filter((spec) => spec.owner === owner);
+    // The names of a header's settings differ only at their ends, which a narrow panel cuts off.
+    const titleOf = (spec: PropertySpec): string => headerSetting(spec)?.header ?? owner;
+    return [...new Set(own.map(titleOf))].map((title) => ({
+      title,
+      objects,
+      specs: own.filter((spec) => titleOf(spec) === title),
+    }));
+  });
 }
 
 /** A container's own layout is edited with it. */

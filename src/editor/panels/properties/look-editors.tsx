@@ -144,6 +144,7 @@ export const LOOK_EDITORS: Pick<Editors, "font" | "color" | "brush" | "palette">
       <ColorField
         label={spec.name}
         value={value.color ?? BLANK_VALUES.color}
+        isBlank={value.style === "NoBrush"}
         onChange={(color, options) => onChange(colored(value, color), options)}
       />
     ),

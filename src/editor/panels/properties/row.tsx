@@ -3,6 +3,7 @@ import { ChevronDown, ChevronRight, RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
 import { EditError } from "../../../form/names";
 import { messageOf } from "../../../uifile/input-error";
+import { headerSetting } from "../../../widgets/qt/items/headers";
 import { report } from "../../state/notices";
 import { toggled } from "../section";
 import type { Editor, EditorProps } from "./editor";
@@ -50,7 +51,7 @@ export function PropertyRow({ isSet, lockedBecause, onReset, onLeave, ...given }
           </button>
         )}
         <span class="property-name" title={name}>
-          {name}
+          {headerSetting(given.spec)?.setting.replace(/^./, (first) => first.toLowerCase()) ?? name}
         </span>
         <fieldset
           class="property-value"

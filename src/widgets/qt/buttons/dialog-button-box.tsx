@@ -52,6 +52,7 @@ export function buttonRowView(
   captions: readonly string[],
   rects: readonly (Rect | undefined)[],
   defaultIndex: number,
+  disabledIndex?: number,
 ): VNode {
   return (
     <InnerClass.Provider value="QPushButton">
@@ -61,7 +62,11 @@ export function buttonRowView(
             <PushButtonView
               text={captions[index]!}
               rect={rect}
-              states={{ ...widget.liveStates(index), default: index === defaultIndex }}
+              states={
+                index === disabledIndex
+                  ? { disabled: true }
+                  : { ...widget.liveStates(index), default: index === defaultIndex }
+              }
             />
           ),
       )}

@@ -50,7 +50,10 @@ export function pushButtonHint(
 export function PushButtonView(props: ButtonContent & { rect: Rect; states?: States }): VNode {
   const { text, icon, iconSize = NO_SIZE, rect, states } = props;
   const rule = useRule("", states);
-  const font = { ...useWidget().font, ...rule?.font };
+  const widget = useWidget();
+  const font = { ...widget.font, ...rule?.font };
+  const greyed =
+    states?.disabled && widget.isEnabled ? { "--ButtonText": widget.palette.disabled.ButtonText } : undefined;
   const box = inset(rectOf(rect), rule?.box ?? NO_MARGINS);
   const iconRoom = icon ? iconSize.width + (text ? ICON_GAP / 2 : 0) : 0;
   const side = rule?.others.get("text-align") ?? "";
@@ -58,7 +61,7 @@ export function PushButtonView(props: ButtonContent & { rect: Rect; states?: Sta
   const start =
     box.x + alignedOffset(side.includes("left") ? "start" : side.includes("right") ? "end" : "center", spare);
   return (
-    <Part look="button" control="" rect={rect} states={states}>
+    <Part look="button" control="" rect={rect} states={states} style={greyed}>
       <Icon
         icon={icon}
         rect={{ ...iconSize, x: start, y: box.y + ((box.height - iconSize.height) >> 1) }}

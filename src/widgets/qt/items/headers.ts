@@ -2,7 +2,7 @@
 import type { Value } from "../../../form/values";
 import { callOf, setterOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";
-import type { PropertyDeclarations } from "../../core/class-info";
+import type { PropertyDeclarations, PropertySpec } from "../../core/class-info";
 import type { DlgWidget } from "../../core/widget";
 import type { ItemColumn } from "./item-data";
 
@@ -22,9 +22,15 @@ export function headerProperties(header: string, sectionSize: number, inTree = f
   );
 }
 
+/** `horizontalHeader` and `Visible` for the property `horizontalHeaderVisible`. */
+export function headerSetting(spec: PropertySpec | undefined): { header: string; setting: string } | undefined {
+  const [, header, setting] = (spec?.attribute && SETTINGS.exec(spec.name)) || [];
+  return header && setting ? { header, setting } : undefined;
+}
+
 /** False for a property that is not a header's. */
 export function emitHeaderSetting(code: CodeWriter, view: DlgWidget, name: string, value: Value): boolean {
-  const [, header, setting] = (view.spec(name)?.attribute && SETTINGS.exec(name)) || [];
+  const { header, setting } = headerSetting(view.spec(name)) ?? {};
   if (!header || !setting) return false;
   const method = setting === "ShowSortIndicator" ? "setSortIndicatorShown" : setterOf(setting);
   code.call(callOf(code.ref(view), header), method, code.value(value));

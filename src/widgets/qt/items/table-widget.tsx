@@ -66,6 +66,17 @@ export class DlgTableWidget extends DlgTableView {
     return [
       left > 0 && <Part look="window" rect={{ x: 0, y: 0, width: left, height: viewport.height }} />,
       top > 0 && <Part look="section" rect={{ x: 0, y: 0, width: viewport.width, height: top }} />,
+      this.getBool("alternatingRowColors") &&
+        shownRows.map(
+          (row) =>
+            row % 2 === 1 && (
+              <Part
+                look="item"
+                states={{ alternate: true }}
+                rect={{ ...down(row), x: left, width: xs.at(-1)! - left }}
+              />
+            ),
+        ),
       current && <Part look="highlight" rect={{ ...across(current.column), ...down(current.row) }} />,
       itemsOf(this).map((item) => {
         const { row, column } = cellOf(item.element);

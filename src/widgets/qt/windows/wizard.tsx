@@ -101,9 +101,16 @@ export class DlgWizard extends DlgDialog {
     const titleFont = subTitle ? { ...this.font, bold: true } : this.titleFont;
     return [
       <Caption text={title} rect={line(outer, titleFont)} font={titleFont} />,
-      <Caption text={subTitle} rect={{ ...line(outer + this.fontMetrics.height + 4, this.font), x: outer + 23 }} />,
+      <Caption text={subTitle} rect={{ ...line(outer + this.fontMetrics.height + 1, this.font), x: outer + 15 }} />,
+      subTitle && <Part look="separator" rect={{ ...row, y: this.marginsFor(page).top - 8, height: 1 }} />,
       <Part look="separator" rect={{ ...row, y: row.y - RULER_ROOM / 2, height: 1 }} />,
-      buttonRowView(this, captions, buttons.rectsIn(row), captions.length - 2),
+      buttonRowView(
+        this,
+        captions,
+        buttons.rectsIn(row),
+        captions.length - 2,
+        page === this.pages[0] ? captions.length - 3 : undefined,
+      ),
     ];
   }
 
