@@ -1,5 +1,6 @@
 import { buildFormCode } from "../codegen/build-form-code";
 import { targetOf } from "../codegen/generate";
+import { lastName } from "../form/codecs";
 import { nameOf } from "../form/form";
 import { isIdentifier, renameObject } from "../form/names";
 import type { Problem, Rule } from "./rule";
@@ -13,7 +14,7 @@ export const names: Rule = {
     return form.namedElements().flatMap((at): Problem | [] => {
       const name = nameOf(at);
       // The form's own name may have a namespace.
-      const bare = at === form.rootElement ? name.split("::").at(-1)! : name;
+      const bare = at === form.rootElement ? lastName(name) : name;
       const isRepeated = !!name && form.find(name) !== at;
       const isUnusable = !!name && (!isIdentifier(bare) || options.reserved.has(bare));
       if (!isRepeated && !isUnusable) return [];

@@ -14,7 +14,7 @@ export function isHeaderName(header: string): boolean {
   return /^[^"<>\\\p{Cc}?]+$/u.test(header) && !/\/[/*]/.test(header);
 }
 
-export function qtBaseOf(object: DlgObject): string {
+function qtBaseOf(object: DlgObject): string {
   return object.info.ancestry.findLast((name) => QT_CLASSES.has(name))!;
 }
 

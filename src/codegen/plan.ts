@@ -1,9 +1,8 @@
 /** What a project's scaffold must hold, in terms that do not depend on the language. */
-import { messageOf } from "../uifile/input-error";
 import { fileNameOf, stemOf } from "../uifile/paths";
 import type { Progress } from "../uifile/progress";
 import { QT_CLASSES } from "../widgets/catalogue/catalogue";
-import type { Application, ApplicationCode, ApplicationLook } from "../widgets/core/application";
+import type { Application, ApplicationLook } from "../widgets/core/application";
 import { parseSignature } from "../widgets/core/signatures";
 import type { WidgetTree } from "../widgets/core/tree";
 import { buildFormCode, classPathOf, type BuildOptions } from "./build-form-code";
@@ -115,39 +114,4 @@ function ownMembers(tree: WidgetTree, code: FormCode): Members {
   for (const end of connectionEnds(code))
     if (end.object === code.root && !end.owner) addMember(members, end.member, end.isSender);
   return members;
-}
-
-/** The application's start-up lines. `quote` makes a string literal of the language. */
-export function startUpLines(
-  plan: ProjectPlan,
-  code: ApplicationCode | undefined,
-  quote: (text: string) => string,
-): string[] {
-  try {
-    return [...(code?.startUp?.({ name: quote(plan.name), slug: quote(plan.slug) }) ?? [])];
-  } catch (error) {
-    plan.warnings.push(`the application's start-up code is left out, because its module failed: ${messageOf(error)}`);
-    return [];
-  }
-}
-
-export function usersFile(path: string, lines: readonly string[]): ScaffoldFile {
-  return { path, text: lines.map((line) => `${line}\n`).join(""), owner: "user" };
-}
-
-export function generatedFile(path: string, lines: readonly string[]): ScaffoldFile {
-  return { ...usersFile(path, lines), owner: "qtarch" };
-}
-
-/** The stubs that each header or module must provide. Several classes can share one. */
-export function stubsByPlace(
-  plan: ProjectPlan,
-  placeOf: (foreign: ForeignClass) => string,
-): Map<string, PlannedStub[]> {
-  const byPlace = new Map<string, PlannedStub[]>();
-  for (const stub of plan.stubs) {
-    for (const place of new Set(stub.declarations.map(placeOf)))
-      byPlace.set(place, [...(byPlace.get(place) ?? []), stub]);
-  }
-  return byPlace;
 }

@@ -1,5 +1,5 @@
 /** Property values as expressions. */
-import { isIdentifier } from "../form/names";
+import { capitalized, isIdentifier } from "../form/names";
 import { COLOR_GROUPS, ICON_STATES, isBold, themeIconName } from "../form/values";
 import type { BrushValue, FontValue, GradientValue, IconValue, PaletteValue, Translation, Value } from "../form/values";
 import type { Color } from "../style/color";
@@ -21,7 +21,6 @@ export interface ValueWriter {
 
 const whole = (number: number): Expr => literal(Math.trunc(number));
 const real = (value: number): Expr => ({ kind: "literal", value, isReal: true });
-const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 function knownKey(type: string, key: string): Expr {
   const keys = QT_ENUMS.get(type)?.keys;

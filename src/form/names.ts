@@ -10,6 +10,10 @@ export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name);
 }
 
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
 /** `pushButton` for QPushButton, `lcdNumber` for QLCDNumber, `plot` for Charts::Plot. */
 export function nameForClass(className: string): string {
   const bare = className

@@ -23,8 +23,8 @@ export const POLICIES = [
 ] as const;
 export type Policy = (typeof POLICIES)[number];
 
-export const canGrow = (policy: Policy): boolean => policy !== "Fixed" && policy !== "Maximum";
-export const canShrink = (policy: Policy): boolean => policy !== "Fixed" && !policy.startsWith("Minimum");
+const canGrow = (policy: Policy): boolean => policy !== "Fixed" && policy !== "Maximum";
+const canShrink = (policy: Policy): boolean => policy !== "Fixed" && !policy.startsWith("Minimum");
 export const wantsToGrow = (policy: Policy): boolean => policy.endsWith("Expanding");
 
 export type Align = "start" | "center" | "end";
@@ -140,7 +140,7 @@ export function withMargins(inner: Arrangement, margins: Margins): Arrangement {
 const REMEMBERED_WIDTHS = 8;
 
 /** Every level of nesting asks the one below for the same few widths. */
-export function remembering(heightForWidth: (width: number) => number): (width: number) => number {
+function remembering(heightForWidth: (width: number) => number): (width: number) => number {
   const known = new Map<number, number>();
   return (width) => {
     let height = known.get(width);

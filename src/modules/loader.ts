@@ -9,7 +9,7 @@ import type { WidgetModule } from "../widgets/core/module";
 import { interview, type LoadedModule, type Registry } from "../widgets/core/registry";
 import { DlgWidget } from "../widgets/core/widget";
 
-export const INTERFACE_VERSION = { major: 1, minor: 0 };
+const INTERFACE_VERSION = { major: 1, minor: 0 };
 const PATIENCE_SECONDS = 15;
 
 /** Why a module cannot be used. The message is for the user, and follows the module's address. */

@@ -26,7 +26,7 @@ function editQrc(project: Project, path: string, change: (root: Element) => void
   project.files.value = stored ? files.with(files.indexOf(stored), file) : [...files, file];
 }
 
-export function cleanPrefix(prefix = ""): string {
+function cleanPrefix(prefix = ""): string {
   return cleanResourcePath(prefix).slice(1);
 }
 

@@ -10,7 +10,7 @@ import type { Project } from "./project";
 import { checksum, currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readSettings, type Loose } from "./settings";
 
-export const MANIFEST = "qtarch.json";
+const MANIFEST = "qtarch.json";
 
 /** An update has only what QtArch owns: the forms, their images, the generated code and the manifest. */
 export type ExportKind = "whole" | "update";

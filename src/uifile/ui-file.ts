@@ -49,7 +49,7 @@ function checkKind(root: Element, refuse: Refuse): void {
   if (!root.child("widget")) refuse("the form has no <widget>", root);
 }
 
-export function checkLimits(root: Element, refuse: Refuse): void {
+function checkLimits(root: Element, refuse: Refuse): void {
   let widgets = 0;
   const visit = (element: Element, depth: number): void => {
     if (element.tag === "widget" && ++widgets > MOST_WIDGETS) refuse("the form has over 50,000 widgets", element);

@@ -43,7 +43,7 @@ const DECLARATION = sticky(
   `<\\?xml(?:${SPACE}+(?:version|encoding|standalone)${SPACE}*=${SPACE}*(?:${QUOTED}))+${SPACE}*\\?>`,
 );
 const INSTRUCTION = sticky(`<\\?(?![Xx][Mm][Ll][?\\s])${NAME}(?:\\?>|${SPACE}[^]*?\\?>)`);
-const DOCTYPE = sticky(`<!DOCTYPE${SPACE}[^[>]*(?:\\[[^]*?\\]${SPACE}*)?>`);
+const DOCTYPE = sticky(`<!DOCTYPE${SPACE}(?:[^[>"']|${QUOTED})*(?:\\[[^]*?\\]${SPACE}*)?>`);
 const FORBIDDEN = /[^\t\n\r\x20-\ufffd]/;
 /** A tag that is the very string that the code compares it with is matched without being read. */
 const COMMON_TAGS = new Map([...NAMED_TAGS, "item", "property", "attribute", "string"].map((tag) => [tag, tag]));
@@ -52,7 +52,13 @@ const [OPEN, SLASH, BANG, QUESTION] = [..."</!?"].map((mark) => mark.charCodeAt(
 
 /** The root element of the document that begins at `start`. */
 export function parseXml(text: string, start: number): Element {
-  return new Parser(text, start).document();
+  const parser = new Parser(text, start);
+  try {
+    return parser.document();
+  } catch (error) {
+    // A regular expression runs out of stack on millions of quotes.
+    throw error instanceof RangeError ? new XmlFault("this tag is too long", parser.at) : error;
+  }
 }
 
 function characterOf(reference: string): string | undefined {
@@ -68,7 +74,7 @@ class Parser {
 
   constructor(
     private readonly text: string,
-    private at: number,
+    public at: number,
   ) {}
 
   document(): Element {

@@ -12,6 +12,8 @@ import { execute, formOfSize, inTurns, median, pause, quantile, startDesigner, t
 
 const folder = process.argv[2];
 if (!folder) throw new Error("Name a folder of .ui files: npm run bench -- FOLDER");
+// Node would read these certificates at each start, and no command uses the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const scratch = mkdtempSync(join(tmpdir(), "qtarch-bench-"));
 // Under names of their own, so that one call can write them all to one folder.
 const forms = readdirSync(folder, { recursive: true })

@@ -24,7 +24,7 @@ const PIECES = [
     "&;",
   ],
   ...["<!-- c -->", "<!---->", "<!-- - -- -->", "<!--", "<![CDATA[<&\r\n]]>", "<![CDATA[", "<?pi a?>", "<?pi?>"],
-  ...['<?xml version="1.0"?>', "<!DOCTYPE a>", '<!DOCTYPE a SYSTEM "a.dtd" [<!ELEMENT a ANY>]>'],
+  ...['<?xml version="1.0"?>', "<!DOCTYPE a>", '<!DOCTYPE a SYSTEM "a[>.dtd" [<!ELEMENT a ANY>]>'],
 ];
 const pieces = (maxLength) => fc.array(fc.constantFrom(...PIECES), { maxLength }).map((list) => list.join(""));
 
@@ -60,6 +60,10 @@ test("around the root element", () => {
     fc.property(pieces(2), pieces(1), (before, after) => expectAgreement(`${before}<a/>${after}`)),
     { seed: 3, numRuns: 3000 },
   );
+});
+
+test("a tag of millions of quotes is refused like any other fault", () => {
+  expect(() => parseXml(`<a ${'"" '.repeat(5_000_000)}`, 0)).toThrow(XmlFault);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { isEnumClass } from "../../widgets/catalogue/changes";
 import type { ConnectionEnd, Expr, Statement } from "../../widgets/code/statements";
 import { spellSignature } from "../../widgets/core/signatures";
 import type { FormCode } from "../form-code";
-import { banner, bodyLines, commentText, indented, realNumber } from "../printing";
+import { banner, bodyLines, commentText, indented, ownTranslation, realNumber } from "../printing";
 import type { PrintOptions } from "../target";
 import { cppBytes, cppParameter, cppString, includeLine, inNamespaces } from "./syntax";
 
@@ -49,7 +49,8 @@ class CppPrinter {
         `class ${macro}Ui_${name}`,
         "{",
         "public:",
-        ...indented([...members, ...(members.length ? [""] : []), ...functions]),
+        ...indented([...members, ...(members.length ? [""] : [])]),
+        ...functions,
         "};",
         "",
         "namespace Ui {",
@@ -67,10 +68,9 @@ class CppPrinter {
     this.usesRoot = false;
     const body = bodyLines(statements, (statement) => this.statement(statement));
     return [
-      `void ${name}(${this.use(root.className)} *${this.usesRoot ? root.name : ""})`,
-      "{",
-      ...indented(body),
-      "}",
+      ...indented([`void ${name}(${this.use(root.className)} *${this.usesRoot ? root.name : ""})`, "{"]),
+      ...indented(body, 2),
+      ...indented(["}"]),
     ];
   }
 
@@ -196,9 +196,7 @@ class CppPrinter {
     const own = this.form.translate;
     if (own) {
       this.includeLines.add(own.include);
-      return comment && own.withComment
-        ? `${own.withComment}(${cppBytes(comment)}, ${cppBytes(text)})`
-        : `${own.name}(${cppBytes(text)})`;
+      return ownTranslation(own, text, comment, cppBytes);
     }
     const args = [this.form.context, text, ...(comment ? [comment] : [])].map(cppBytes);
     return `${this.use("QCoreApplication")}::translate(${args.join(", ")})`;

@@ -1,16 +1,8 @@
 import { insidePath } from "../../uifile/paths";
 import type { Signature } from "../../widgets/code/statements";
 import type { ForeignClass } from "../form-code";
-import {
-  generatedFile,
-  startUpLines,
-  stubsByPlace,
-  usersFile,
-  type PlannedForm,
-  type PlannedStub,
-  type ProjectPlan,
-  type ScaffoldFile,
-} from "../plan";
+import type { PlannedForm, PlannedStub, ProjectPlan, ScaffoldFile } from "../plan";
+import { generatedFile, startUpLines, stubsByPlace, usersFile } from "../scaffolding";
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
 import type { Members } from "../stubs";

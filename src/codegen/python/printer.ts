@@ -1,7 +1,8 @@
+import { lastName } from "../../form/codecs";
 import type { Versions } from "../../widgets/catalogue/catalogue";
 import type { ConnectionEnd, Expr, Statement, Variable } from "../../widgets/code/statements";
 import type { FormCode } from "../form-code";
-import { banner, bodyLines, commentText, indented, realNumber } from "../printing";
+import { banner, bodyLines, commentText, indented, ownTranslation, realNumber } from "../printing";
 import type { PrintOptions } from "../target";
 import { Imports, pythonModuleOf, pythonName, pythonString, pythonType, qtModuleOf, type Binding } from "./syntax";
 
@@ -15,6 +16,7 @@ export function printPython(form: FormCode, binding: Binding, options: PrintOpti
 class PythonPrinter {
   private readonly qtImports = new Imports();
   private readonly ownImports = new Imports();
+  private readonly imported = new Map<string, string>();
   private readonly constants = new Set<string>();
   private readonly importLines = new Set<string>();
   private needsPath = false;
@@ -41,7 +43,8 @@ class PythonPrinter {
       ...groups.flatMap((group) => (group.length ? [...group, ""] : [])),
       "",
       `class Ui_${form.classPath.at(-1)}:`,
-      ...indented([...members, ...(members.length ? [""] : []), ...methods]),
+      ...indented([...members, ...(members.length ? [""] : [])]),
+      ...methods,
       "",
     ].join("\n");
   }
@@ -62,12 +65,19 @@ class PythonPrinter {
     const { root } = this.form;
     const body = bodyLines(statements, (statement) => this.statement(statement));
     return [
-      `def ${name}(self, ${root.name}: ${this.use(root.className)}) -> None:`,
-      ...indented(body.length ? body : ["pass"]),
+      ...indented([`def ${name}(self, ${root.name}: ${this.use(root.className)}) -> None:`]),
+      ...indented(body.length ? body : ["pass"], 2),
     ];
   }
 
+  /** Imports a class, and gives the name that it has here. */
   private use(className: string): string {
+    let name = this.imported.get(className);
+    if (!name) this.imported.set(className, (name = this.import(className)));
+    return name;
+  }
+
+  private import(className: string): string {
     const foreign = this.form.foreignClasses.get(className);
     if (!foreign) return this.qtImports.add(qtModuleOf(className, this.binding), className);
     // A header such as `..widgets.plot` is a relative import. An export has no package above it to climb to.
@@ -75,7 +85,7 @@ class PythonPrinter {
     const module = dots + pythonModuleOf(foreign, this.binding);
     return (module.startsWith(this.binding) ? this.qtImports : this.ownImports).add(
       module,
-      pythonName(className.split("::").at(-1)!),
+      pythonName(lastName(className)),
     );
   }
 
@@ -196,9 +206,7 @@ class PythonPrinter {
     const own = this.form.translate;
     if (own) {
       this.importLines.add(own.include);
-      return comment && own.withComment
-        ? `${own.withComment}(${pythonString(comment)}, ${pythonString(text)})`
-        : `${own.name}(${pythonString(text)})`;
+      return ownTranslation(own, text, comment, pythonString);
     }
     const args =
       id && this.form.usesTranslationIds ? ["", id] : [this.form.context, text, ...(comment ? [comment] : [])];

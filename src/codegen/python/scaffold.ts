@@ -1,14 +1,7 @@
+import { lastName } from "../../form/codecs";
 import type { Signature } from "../../widgets/code/statements";
-import {
-  generatedFile,
-  startUpLines,
-  stubsByPlace,
-  usersFile,
-  type PlannedForm,
-  type PlannedStub,
-  type ProjectPlan,
-  type ScaffoldFile,
-} from "../plan";
+import type { PlannedForm, PlannedStub, ProjectPlan, ScaffoldFile } from "../plan";
+import { generatedFile, startUpLines, stubsByPlace, usersFile } from "../scaffolding";
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
 import type { Members } from "../stubs";
@@ -152,7 +145,7 @@ function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): 
   const imports = new Imports();
   const foreign = code.foreignClasses.get(code.root.className);
   const base = foreign
-    ? imports.add(pythonModuleOf(foreign, binding), foreign.name.split("::").at(-1)!)
+    ? imports.add(pythonModuleOf(foreign, binding), lastName(foreign.name))
     : imports.add(qtModuleOf(form.base, binding), form.base);
   imports.add(qtModuleOf("QWidget", binding), "QWidget");
   const { signals, slots } = classMembers(form, binding, imports);
@@ -190,7 +183,7 @@ function stubFiles(plan: ProjectPlan, binding: Binding): ScaffoldFile[] {
   return [...byModule].map(([module, stubs]) => {
     const imports = new Imports();
     const classes = stubs.flatMap((stub) => {
-      const name = pythonName(stub.name.split("::").at(-1)!);
+      const name = pythonName(lastName(stub.name));
       const home = stub.form ? `${PACKAGE}.${stub.form.stem}` : pythonModuleOf(stub, binding);
       if (home !== module) {
         imports.add(home, `${name} as ${name}`);

@@ -1,4 +1,5 @@
 import { FilePlus2, Play } from "lucide-preact";
+import { lastName } from "../../form/codecs";
 import { freeName } from "../../form/names";
 import { copyOfForm } from "../../project/templates";
 import { showNew } from "../dialogs/new";
@@ -37,7 +38,7 @@ export const FORM_COMMANDS: Record<string, Command> = {
       const { form, project } = workspace;
       const isTaken = (name: string): boolean =>
         !!form.form.find(name) || project.forms.value.some((other) => other.form.className === name);
-      const wanted = form.tree.root.name.split("::").at(-1)!.replace(/\W/g, "_") || "Form";
+      const wanted = lastName(form.tree.root.name).replace(/\W/g, "_") || "Form";
       workspace.addForm(form.fileName, copyOfForm(form.bytes, freeName(wanted, isTaken)), false);
     },
   },

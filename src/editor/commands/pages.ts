@@ -6,7 +6,7 @@ import { workspace } from "../state/app";
 import type { Command } from "./registry";
 
 /** The selected container of pages, or the nearest one around the selection. */
-export function pagedContainer(): DlgWidget | undefined {
+function pagedContainer(): DlgWidget | undefined {
   const { current } = workspace.session;
   let widget = current instanceof DlgWidget ? current : current.parentWidget;
   while (widget && !widget.addPage) widget = widget.parentWidget;

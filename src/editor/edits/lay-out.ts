@@ -1,5 +1,4 @@
 /** Making and breaking layouts. These run inside an edit. */
-import type { Element } from "../../form/element";
 import { dropReferencesTo, EditError } from "../../form/names";
 import { addChild } from "../../form/schema";
 import { boundingRect, largest, startOn, type Rect } from "../../layout/geometry";

@@ -1,7 +1,7 @@
 /** What menus, menu bars and toolbars list. An entry is an `<addaction>` element. These run inside an edit. */
 import { toIdentifier } from "../../codegen/identifiers";
 import { Element } from "../../form/element";
-import { EditError, freeName } from "../../form/names";
+import { capitalized, EditError, freeName } from "../../form/names";
 import { addChild } from "../../form/schema";
 import { withoutMnemonic } from "../../style/text/plain";
 import { SEPARATOR } from "../../widgets/core/action";
@@ -27,7 +27,7 @@ export function captionOf(object: DlgObject): "title" | "text" {
 /** `actionSaveAs` for "Save &As…". */
 function nameFor(tree: WidgetTree, prefix: string, text: string): string {
   const words = toIdentifier(withoutMnemonic(text), "").split("_").slice(0, 6);
-  const name = prefix + words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  const name = prefix + words.map(capitalized).join("");
   return freeName(name, (candidate) => !!tree.form.find(candidate));
 }
 

@@ -20,7 +20,7 @@ import { layoutHolding, outermost } from "./structure";
 const EMPTY_SIZE: Size = { width: 120, height: 80 };
 
 /** The size that an object takes when it is first placed freely. */
-export function naturalSize(object: DlgObject): Size {
+function naturalSize(object: DlgObject): Size {
   if (object instanceof DlgLayout) return largest(EMPTY_SIZE, object.arrangement.hint);
   if (!(object instanceof DlgWidget)) return object.getSize("sizeHint");
   const { hint } = itemOf(object);

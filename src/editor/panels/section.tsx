@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals-core";
 import { ChevronDown, ChevronRight } from "lucide-preact";
-import type { ComponentChildren, VNode } from "preact";
+import { toChildArray, type ComponentChildren, type VNode } from "preact";
 
 interface SectionProps {
   readonly title: string;
@@ -20,7 +20,12 @@ export function toggled<T>(set: ReadonlySet<T>, member: T): Set<T> {
 export function Section({ title, folded, forcesOpen, children }: SectionProps): VNode {
   const isOpen = forcesOpen || !folded.value.has(title);
   return (
-    <div class="section" role="group" aria-label={title}>
+    <div
+      class="section"
+      style={{ "--lines": 1 + (isOpen ? toChildArray(children).length : 0) }}
+      role="group"
+      aria-label={title}
+    >
       <button
         class="section-title"
         aria-expanded={isOpen}

@@ -17,7 +17,7 @@ export interface Tool {
 }
 
 /** A press becomes a drag after this many pixels. */
-export const DRAG_DISTANCE = 4;
+const DRAG_DISTANCE = 4;
 
 export function hasLeft(start: Point, now: Point): boolean {
   return Math.hypot(now.x - start.x, now.y - start.y) >= DRAG_DISTANCE;

@@ -33,7 +33,7 @@ function isCompound({ type, isExact, name, properties }: Compound, widget: Style
   });
 }
 
-export function matches({ compounds }: SheetRule, widget: Styled): boolean {
+function matches({ compounds }: SheetRule, widget: Styled): boolean {
   // Every ancestor that can stand for the compound just matched. A set, so that no chain is tried twice.
   let candidates = [widget];
   for (let index = compounds.length - 1; ; index--) {

@@ -1,4 +1,5 @@
 /** The language-neutral code that widgets emit. Each target prints it in its own syntax. */
+import { capitalized } from "../../form/names";
 import type { Translation } from "../../form/values";
 import type { Versions } from "../catalogue/catalogue";
 
@@ -94,7 +95,7 @@ export function staticCall(className: string, method: string, ...args: Expr[]): 
 }
 
 export function setterOf(property: string): string {
-  return `set${property.charAt(0).toUpperCase()}${property.slice(1)}`;
+  return `set${capitalized(property)}`;
 }
 
 export function operandsOf(expr: Expr): readonly Expr[] {

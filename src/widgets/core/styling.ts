@@ -12,7 +12,7 @@ import { paletteChanges, resolveFont } from "./appearance";
 import { stable } from "./stable";
 import type { DlgWidget } from "./widget";
 
-export function qtAncestry(className: string | undefined): string[] {
+function qtAncestry(className: string | undefined): string[] {
   return className ? [className, ...qtAncestry(QT_CLASSES.get(className)?.base)] : [];
 }
 

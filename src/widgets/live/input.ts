@@ -22,7 +22,7 @@ function localPoint(widget: DlgWidget, point: Point): Point {
   return { x: widget.rightToLeft ? widget.size.width - 1 - x : x, y: point.y - origin.y };
 }
 
-export function tabChain(run: Runtime): Target[] {
+function tabChain(run: Runtime): Target[] {
   return focusChain(run.tree)
     .filter(isUsable)
     .flatMap((widget) => {

@@ -42,7 +42,7 @@ export function Caption({ text, font, mnemonic, elide, wrap, ...placed }: Captio
   ) : null;
 }
 
-export function elided(text: string, font: Font, width: number): string {
+function elided(text: string, font: Font, width: number): string {
   const metrics = metricsOf(font);
   if (metrics.advance(text) <= width) return text;
   const letters = [...text.slice(0, Math.max(0, width))];

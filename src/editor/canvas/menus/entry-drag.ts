@@ -19,7 +19,7 @@ export interface EntryPlace {
 const places = new WeakMap<Element, EntryPlace>();
 export const isDraggingEntry = signal(false);
 /** The element that the drop would go before or after. */
-export const entryDrop = signal<(EntryPlace & { readonly isAfter: boolean }) | undefined>(undefined);
+const entryDrop = signal<(EntryPlace & { readonly isAfter: boolean }) | undefined>(undefined);
 
 /** The attributes that make an element a place to drop on. */
 export function dropPlace(place: EntryPlace): { ref: (element: Element | null) => void; "data-drop"?: string } {

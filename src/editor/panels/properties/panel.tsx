@@ -49,7 +49,8 @@ export function PropertyPanel(): VNode {
           <Plus size={14} />
         </CommandButton>
       </div>
-      <div ref={panel} class="panel-scroll" data-testid="properties">
+      {/* The place in the list is worth keeping only from one object to another of its class. */}
+      <div key={current.className} ref={panel} class="panel-scroll" data-testid="properties">
         <div key={current}>
           {groups.map(({ title, objects, specs }) => (
             <Section key={title} title={title} folded={folded} forcesOpen={!!query.value || !!wanted}>

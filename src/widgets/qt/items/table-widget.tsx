@@ -2,7 +2,7 @@ import { Table2 } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
 import { clamp, most, type Size } from "../../../layout/geometry";
-import { callOf, literal, newObject } from "../../code/statements";
+import { callOf, literal, newObject, setterOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";
 import { cellOf } from "../../layouts/layout";
 import { Part } from "../../view/part";
@@ -120,7 +120,7 @@ export class DlgTableWidget extends DlgTableView {
       const fresh = newObject("QTableWidgetItem");
       const made = needsVariable(item) ? code.local(fresh) : fresh;
       emitRoles(code, item.columns[0]!, made, callOf(code.ref(this), accessor, ...at));
-      code.call(this, `set${accessor[0]!.toUpperCase()}${accessor.slice(1)}`, ...at, made);
+      code.call(this, setterOf(accessor), ...at, made);
     };
     for (const [tag, count, accessor] of [
       ["column", "setColumnCount", "horizontalHeaderItem"],
