@@ -1,7 +1,4 @@
-/**
- * XML 1.0 without entity definitions, read straight into elements. A general parser's own tree, and the copy from it,
- * took a fifth of the time of generating code.
- */
+/** XML 1.0 without entity definitions, read straight into elements: copying a general parser's tree is slow. */
 import { COMMENT, Element, NO_ATTRIBUTES, type Attributes } from "../form/element";
 import { NAMED_TAGS } from "../form/schema";
 import { Source } from "../form/source";

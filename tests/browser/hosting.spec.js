@@ -33,6 +33,17 @@ test("a file that the system hands to the app opens", async ({ page, site }) => 
   expect(Object.values(manifest.file_handlers[0].accept)).toEqual([[".ui"]]);
 });
 
+test("Chromium offers to install the page as an app", async ({ playwright, launchOptions, site }, info) => {
+  // It installs nothing in a private window, which is what other tests have.
+  const profile = await playwright.chromium.launchPersistentContext(info.outputPath("profile"), launchOptions);
+  const page = await profile.newPage();
+  await page.goto(site);
+  const tools = await profile.newCDPSession(page);
+  expect((await tools.send("Page.getAppManifest")).data).toContain("file_handlers");
+  expect(await tools.send("Page.getInstallabilityErrors")).toEqual({ installabilityErrors: [] });
+  await profile.close();
+});
+
 test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });
 

@@ -32,9 +32,11 @@ test("in Firefox, a dialog is built with mouse and keys, is there after a reload
     await page.mouse.down();
     await page.mouse.move(...(await middleOf('[data-object-name="Dialog"]')), { steps: 6 });
     await page.mouse.up();
-    await page.keyboard.press("F2");
-    await page.waitForSelector(".inline-editor");
     await page.keyboard.type("Remember me\n");
+    await page.keyboard.down("Control");
+    await page.keyboard.type("cv");
+    await page.keyboard.up("Control");
+    await page.waitForSelector('[data-object-name="checkBox_2"]');
     await page.reload();
     await page.mouse.click(...(await middleOf('[data-object-name="checkBox"]')));
     await page.screenshot({ path: test.info().outputPath("firefox.png") });
