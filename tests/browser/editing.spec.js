@@ -221,3 +221,23 @@ test("what is scrolled out of view keeps its box, and is drawn when it comes bac
   await page.mouse.wheel(0, 5000);
   await expect(app.widget("label59")).toHaveText("Row 59");
 });
+
+test("the buttons of a dialog stay last and wired through a cut and a paste", async ({ app, page }) => {
+  await app.click("buttonBox");
+  await page.keyboard.press("Control+x");
+  await expect(app.widget("buttonBox")).toHaveCount(0);
+  await page.keyboard.press("Control+v");
+  expect(await app.uiText()).toMatch(/<\/spacer>[^]*name="buttonBox"[^]*accepted\(\)[^]*rejected\(\)/);
+});
+
+test("the canvas stays scrolled when a panel opens below it", async ({ app, page }) => {
+  await app.open("tall.ui", dialog("").replace("<height>300", "<height>3000"));
+  await expect(page).toHaveTitle(/^tall/);
+  await app.canvas.hover();
+  await page.mouse.wheel(0, 500);
+  const scrolled = () => app.canvas.evaluate(({ scrollTop }) => scrollTop);
+  await expect.poll(scrolled).toBe(500);
+  await app.menu("View", "Connections");
+  await expect(page.getByText("No connections yet")).toBeVisible();
+  await expect.poll(scrolled).toBe(500);
+});

@@ -5,6 +5,7 @@ import { cssFont } from "../../style/font";
 import { setTextAndBuddy } from "../../widgets/core/focus-edits";
 import { originOf } from "../../widgets/core/form-geometry";
 import { DlgWidget } from "../../widgets/core/widget";
+import { keepingTextInSight } from "../edits/place";
 import { attempt } from "../state/notices";
 import type { Session } from "../state/session";
 import { focusCanvas } from "./surface";
@@ -23,7 +24,11 @@ function TextField({ session, widget }: { session: Session; widget: DlgWidget })
     if (isSettled.current) return;
     isSettled.current = true;
     if (keeps && element.value !== element.defaultValue)
-      attempt(() => session.edit(`Change ${property}`, () => setTextAndBuddy(object, property, element.value)));
+      attempt(() =>
+        session.edit(`Change ${property}`, () =>
+          keepingTextInSight(object, () => setTextAndBuddy(object, property, element.value)),
+        ),
+      );
     session.isEditingText.value = false;
   }
 

@@ -1,8 +1,10 @@
 import { ClipboardPaste, Copy, CopyPlus, Scissors } from "lucide-preact";
 import { EditError } from "../../form/names";
 import { localRect } from "../../widgets/core/form-geometry";
+import type { DlgObject } from "../../widgets/core/object";
 import { copyText, paste, readCopied } from "../edits/clipboard";
 import { destinationAfter, destinationNear } from "../edits/destination";
+import { rememberWiring } from "../edits/wiring-memory";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 import { describe } from "../state/session";
@@ -12,12 +14,14 @@ import { isInDialog, isTextField } from "./shortcuts";
 
 /** For a browser that does not let a menu item read the system's clipboard. */
 let lastCopied = "";
+let pasteWhatWasCut: ReturnType<typeof rememberWiring> | undefined;
 
 const hasMovable = (): boolean => workspace.session.movable.length > 0;
 
 function take(cuts: boolean): string {
   const objects = workspace.session.movable;
   lastCopied = copyText(objects);
+  pasteWhatWasCut = cuts ? rememberWiring(objects) : undefined;
   if (cuts) deleteObjects(objects, "Cut");
   return lastCopied;
 }
@@ -34,7 +38,10 @@ function pasteText(text: string, isDuplicate = false): void {
     destination = { ...destination, point: { x: x + 10, y: y + 10 } };
   }
   const label = `${isDuplicate ? "Duplicate" : "Paste"} ${describe(copied)}`;
-  session.select(session.edit(label, () => paste(session.tree, copied, destination)));
+  const put = (): DlgObject[] => paste(session.tree, copied, destination);
+  // Windows gives a clipboard's text other line ends.
+  const wiring = text.replaceAll("\r\n", "\n") === lastCopied ? pasteWhatWasCut : undefined;
+  session.select(session.edit(label, () => wiring?.(session.tree, put) ?? put()));
 }
 
 async function toSystemClipboard(text: string): Promise<void> {

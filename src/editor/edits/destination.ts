@@ -1,7 +1,7 @@
 /** The places where something can go, and the one that a paste or a click in the palette means. */
 import type { Element } from "../../form/element";
-import { boundingRect, translate } from "../../layout/geometry";
-import type { Axis, Point } from "../../layout/geometry";
+import { boundingRect, intersects, translate } from "../../layout/geometry";
+import type { Axis, Point, Rect } from "../../layout/geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgBoxLayout } from "../../widgets/layouts/box";
@@ -24,15 +24,18 @@ export type Destination =
     }
   /** The first thing in a container, which gets a layout for it. */
   | { readonly kind: "first"; readonly parent: DlgWidget }
-  /** Across a box layout's direction: the two then share a new layout in the neighbour's place. */
+  /** Where the layout has no place along this axis: the two share a new layout in the neighbour's place. */
   | {
       readonly kind: "beside";
-      readonly parent: DlgBoxLayout;
+      readonly parent: DlgLayout;
+      readonly axis: Axis;
       readonly neighbour: DlgWidget;
       readonly isAfter: boolean;
     };
 
 export const GRID_STEP = 10;
+
+const USUAL_ROOM = { width: 130, height: 25 };
 
 export function snapped(value: number): number {
   return Math.round(value / GRID_STEP) * GRID_STEP;
@@ -60,10 +63,10 @@ export function needsLayout(container: DlgWidget, arrivals: readonly DlgObject[]
 export function destinationNear(selected: DlgObject, arrivals: readonly DlgObject[]): Destination | undefined {
   const adopted = adopter(selected.tree.root, arrivals);
   if (adopted) return adopted;
-  if (selected instanceof DlgLayout) return endOfLayout(selected);
+  if (selected instanceof DlgLayout) return endOfLayout(selected, arrivals);
   const receiver = selected instanceof DlgWidget && !arrivals.includes(selected) ? receiverIn(selected) : undefined;
   if (receiver && takes(receiver, arrivals))
-    return receiver.layout ? endOfLayout(receiver.layout) : endOfWidget(receiver, arrivals);
+    return receiver.layout ? endOfLayout(receiver.layout, arrivals) : endOfWidget(receiver, arrivals);
   return destinationAfter(selected, arrivals);
 }
 
@@ -74,7 +77,7 @@ export function destinationAfter(object: DlgObject, arrivals: readonly DlgObject
     return parent && (takes(parent, arrivals) ? endOfWidget(parent, arrivals) : destinationAfter(parent, arrivals));
   const index = layout.slots.findIndex((slot) => slot.object === object);
   if (!(layout instanceof DlgBoxLayout)) return cellAfter(layout, layout.slots[index]!.cell);
-  if (object instanceof DlgWidget && object.type.staysLast) return endOfLayout(layout);
+  if (object instanceof DlgWidget && object.type.staysLast) return endOfLayout(layout, arrivals);
   return { kind: "sequence", parent: layout, before: layout.slots[index + 1]?.element };
 }
 
@@ -89,9 +92,11 @@ export function destinationBefore(object: DlgObject, arrivals: readonly DlgObjec
   return isBeside ? { ...after, before: layout ? object.element.parent : object.element } : after;
 }
 
-function endOfLayout(layout: DlgLayout): Destination {
+function endOfLayout(layout: DlgLayout, arrivals: readonly DlgObject[]): Destination {
   const { slots } = layout;
   if (!(layout instanceof DlgBoxLayout)) return cellAfter(layout, slots.at(-1)?.cell ?? { row: 0, column: -1 });
+  if (arrivals.every((arrival) => arrival instanceof DlgWidget && arrival.type.staysLast))
+    return { kind: "sequence", parent: layout };
   const staysLast = (object: DlgObject): boolean =>
     (object instanceof DlgSpacer && layout.axis === "height") || (object instanceof DlgWidget && object.type.staysLast);
   return {
@@ -118,5 +123,20 @@ function endOfWidget(parent: DlgWidget, arrivals: readonly DlgObject[]): Destina
   const below = snapped(taken.y + taken.height + GRID_STEP);
   const fits = below + 2 * GRID_STEP <= room.y + room.height;
   const step = GRID_STEP * (2 + (parent.placements.size % 8));
-  return { kind: "free", parent, point: fits ? { x: GRID_STEP, y: below } : translate(room, { x: step, y: step }) };
+  const point = fits ? { x: GRID_STEP, y: below } : (gapIn(parent) ?? translate(room, { x: step, y: step }));
+  return { kind: "free", parent, point };
+}
+
+/** The first place, in reading order, with room for a line edit or a button. */
+function gapIn(parent: DlgWidget): Point | undefined {
+  const [room, taken] = [parent.contentsRect, [...parent.placements.values()]];
+  // A form may say that it is of any size, and the search must still end soon.
+  const [right, bottom] = [Math.min(room.x + room.width, 2000), Math.min(room.y + room.height, 2000)];
+  for (let y = snapped(room.y + GRID_STEP); y + USUAL_ROOM.height <= bottom; y += GRID_STEP) {
+    for (let x = snapped(room.x + GRID_STEP); x + USUAL_ROOM.width <= right; x += GRID_STEP) {
+      const wanted: Rect = { x, y, ...USUAL_ROOM };
+      if (!taken.some((rect) => intersects(rect, wanted))) return { x, y };
+    }
+  }
+  return undefined;
 }

@@ -31,7 +31,7 @@ export function dropAt(root: DlgWidget, point: Point, corner: Point, arrivals: r
   const staysOutside = (candidate: DlgWidget): boolean =>
     !takes(candidate, arrivals) ||
     !!heldSpacer(candidate) ||
-    (!!layoutHolding(candidate) && isNearEdge(formRect(candidate), point, EDGE));
+    (!!layoutHolding(candidate) && isNearEdge(edgesOf(candidate), point, EDGE));
   while (widget && staysOutside(widget)) widget = widget.parentWidget;
   if (!widget) return undefined;
 
@@ -47,6 +47,12 @@ export function dropAt(root: DlgWidget, point: Point, corner: Point, arrivals: r
     return { kind: "first", parent: widget, mark: translate(widget.contentsRect, originOf(widget)) };
   const origin = originOf(widget);
   return { kind: "free", parent: widget, point: { x: corner.x - origin.x, y: corner.y - origin.y } };
+}
+
+/** A splitter has no margins, so its two ends belong to it: they are where a first or a last pane is dropped. */
+function edgesOf(widget: DlgWidget): Rect {
+  const [rect, axis] = [formRect(widget), widget.sequenceAxis];
+  return axis ? sliceOf(rect, axis, startOn(axis, rect) - EDGE, rect[axis] + 2 * EDGE) : rect;
 }
 
 function innermostLayout(layout: DlgLayout, point: Point, moving: readonly DlgObject[]): DlgLayout {
@@ -83,21 +89,30 @@ function dropInSequence(
 }
 
 function dropBeside(layout: DlgLayout, point: Point, arrivals: readonly DlgObject[]): Drop | undefined {
-  if (!(layout instanceof DlgBoxLayout)) return undefined;
-  const [along, across] = [layout.axis, crossAxis(layout.axis)];
-  // Within a row of a column, the way to another row is to drop between the rows.
-  if (layout.parentLayout instanceof DlgBoxLayout && layout.parentLayout.axis === across) return undefined;
-  const neighbour = layout.slots.find(({ object }) => contains(formRect(object), point))?.object;
+  if (layout instanceof DlgGridLayout) return undefined;
+  const isBox = layout instanceof DlgBoxLayout;
+  const along = isBox ? layout.axis : "height";
+  const axis = crossAxis(along);
+  const frame = inset(formRect(layout), layout.margins);
+  const depthIn = (rect: Rect, on: Axis): number =>
+    Math.min(startOn(on, point) - startOn(on, rect), startOn(on, rect) + rect[on] - startOn(on, point));
+  const neighbour = layout.slots.find(({ object, cell }) => {
+    const rect = formRect(object);
+    // The room that a small widget leaves in its row counts as its own. In a form layout only fields take neighbours.
+    const isReached = isBox ? contains(frame, point) : cell.column === 1 && contains(rect, point);
+    return isReached && depthIn(rect, along) >= Math.min(FLANK, rect[along] / 5);
+  })?.object;
   if (!(neighbour instanceof DlgWidget) || arrivals.includes(neighbour)) return undefined;
   const rect = formRect(neighbour);
-  const offset = (axis: Axis): number => startOn(axis, point) - startOn(axis, rect);
-  const depth = (axis: Axis): number => Math.min(offset(axis), rect[axis] - offset(axis));
-  if (depth(across) > Math.min(FLANK, rect[across] / 4) || depth(along) < Math.min(FLANK, rect[along] / 5))
+  if (depthIn(rect, axis) > Math.min(FLANK, rect[axis] / 4)) return undefined;
+  // At the edge of a row that is in a column, a drop means another row.
+  const outer = layout.parentLayout;
+  if (isBox && outer && !(outer instanceof DlgBoxLayout && outer.axis === along) && depthIn(frame, axis) < FLANK / 2)
     return undefined;
-  const isFar = offset(across) > rect[across] / 2;
-  const isAfter = isFar !== (across === "width" && layout.parentWidget!.rightToLeft);
-  const mark = lineAt(rect, across, startOn(across, rect) + (isFar ? rect[across] : 0));
-  return { kind: "beside", parent: layout, neighbour, isAfter, mark };
+  const isFar = startOn(axis, point) > startOn(axis, rect) + rect[axis] / 2;
+  const isAfter = isFar !== (axis === "width" && layout.parentWidget!.rightToLeft);
+  const mark = lineAt(rect, axis, startOn(axis, rect) + (isFar ? rect[axis] : 0));
+  return { kind: "beside", parent: layout, axis, neighbour, isAfter, mark };
 }
 
 function dropInLayout(layout: DlgLayout, point: Point): Drop {

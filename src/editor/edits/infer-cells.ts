@@ -35,10 +35,15 @@ export function gridCells(rects: readonly Rect[]): Cell[] {
   const clashes = (cell: Cell, index: number): boolean =>
     cells.some((other, at) => at !== index && overlap(cell, other));
   cells.forEach((cell, index) => (cells[index] = clashes(cell, index) ? singleCell(cell.row, cell.column) : cell));
-  // Widgets that lay on top of each other get rows of their own at the end.
-  let spareRow = Math.max(0, ...cells.map((cell) => cell.row + cell.rowSpan));
+  // A widget that lay on top of another gets a row of its own below that one.
   for (let index = cells.length - 1; index >= 0; index--) {
-    if (clashes(cells[index]!, index)) cells[index] = singleCell(spareRow++, cells[index]!.column);
+    const { row, column } = cells[index]!;
+    if (!clashes(cells[index]!, index)) continue;
+    cells.forEach((cell, at) => {
+      if (cell.row > row) cells[at] = { ...cell, row: cell.row + 1 };
+      else if (cell.row + cell.rowSpan > row + 1) cells[at] = { ...cell, rowSpan: cell.rowSpan + 1 };
+    });
+    cells[index] = singleCell(row + 1, column);
   }
   return cells;
 }

@@ -1,7 +1,7 @@
 /** Making and breaking layouts. These run inside an edit. */
 import { dropReferencesTo, EditError } from "../../form/names";
 import { addChild } from "../../form/schema";
-import { boundingRect, largest, startOn, type Rect } from "../../layout/geometry";
+import { boundingRect, largest, sliceOf, startOn, type Rect } from "../../layout/geometry";
 import { heldSpacer, localRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -9,6 +9,8 @@ import { DlgBoxLayout } from "../../widgets/layouts/box";
 import type { LayoutClass } from "../../widgets/layouts/classes";
 import { DlgGridLayout } from "../../widgets/layouts/grid";
 import { DlgLayout } from "../../widgets/layouts/layout";
+import { DlgSpacer } from "../../widgets/layouts/spacer";
+import { alignRows, rowsOf } from "./align-rows";
 import { addBoxItem, addCellItem } from "./cells";
 import { formCells, gridCells } from "./infer-cells";
 import { detach, holdLayout, newLayout, placeFreely, takeSlotOf } from "./place";
@@ -16,6 +18,8 @@ import { isFree, layoutHolding, parentObject, receiverIn } from "./structure";
 
 /** The settings that every kind of layout has, and that survive a change of kind. */
 const SHARED_SETTINGS = /^(spacing|margin|(left|top|right|bottom)Margin|sizeConstraint)$/;
+
+const FREE_SPACER_LENGTH = 40;
 
 /** What the layout commands act on when one thing, or nothing, is selected. */
 export function layoutSubject(object: DlgObject): DlgWidget | DlgLayout | undefined {
@@ -67,6 +71,8 @@ export function areSiblings(objects: readonly DlgObject[]): boolean {
 
 /** Lays out several siblings, or the contents of one container, and returns the layout. */
 export function layOut(selection: readonly DlgObject[], Type: LayoutClass): DlgLayout {
+  const rows = Type.prototype instanceof DlgBoxLayout ? undefined : rowsOf(selection);
+  if (rows) return alignRows(rows, Type);
   const first = selection[0]!;
   const subject = selection.length === 1 ? layoutSubject(first) : undefined;
   if (!subject && (selection.length === 1 || !areSiblings(selection))) {
@@ -100,6 +106,15 @@ export function layOut(selection: readonly DlgObject[], Type: LayoutClass): DlgL
   return layout;
 }
 
+/** A spacer gives up the room that it was keeping empty, or it would lie unseen under whatever is put there. */
+function freedRect(object: DlgObject): Rect {
+  const rect = localRect(object);
+  if (!(object instanceof DlgSpacer)) return rect;
+  const axis = object.isVertical ? "height" : "width";
+  const length = Math.min(rect[axis], FREE_SPACER_LENGTH);
+  return sliceOf(rect, axis, startOn(axis, rect) + rect[axis] - length, length);
+}
+
 /** Frees what a layout holds where it stands. The items of a nested layout join the layout around it. */
 export function breakLayout(layout: DlgLayout): DlgObject[] {
   const objects = layout.slots.map((slot) => slot.object);
@@ -113,7 +128,7 @@ export function breakLayout(layout: DlgLayout): DlgObject[] {
   const owner = layout.parentWidget!;
   const dissolves = isBareHolder(owner);
   const [parent, shift] = dissolves ? [owner.parentWidget!, owner.geometry] : [owner, { x: 0, y: 0 }];
-  const rects = objects.map(localRect);
+  const rects = objects.map(freedRect);
   objects.forEach((object, index) => {
     const rect = rects[index]!;
     placeFreely(parent, object.element, { ...rect, x: rect.x + shift.x, y: rect.y + shift.y });

@@ -12,10 +12,11 @@ import { DlgWidget } from "../../widgets/core/widget";
 import { DlgHBoxLayout, DlgVBoxLayout } from "../../widgets/layouts/box";
 import type { LayoutClass } from "../../widgets/layouts/classes";
 import { DlgLayout, itemOf } from "../../widgets/layouts/layout";
+import { DlgSpacer } from "../../widgets/layouts/spacer";
 import { addBoxItem, addCellItem, isCellFree, openTrack, removeItem, singleCell, trackCount } from "./cells";
 import { cellAfter, type Destination } from "./destination";
 import { keepingStartPage } from "./pages";
-import { layoutHolding, outermost } from "./structure";
+import { isFree, layoutHolding, outermost } from "./structure";
 
 const EMPTY_SIZE: Size = { width: 120, height: 80 };
 
@@ -74,8 +75,8 @@ function prepared(destination: Destination): Prepared {
     return { kind: "sequence", parent: parent.tree.objectOf(column) as DlgLayout };
   }
   if (destination.kind !== "beside") return destination;
-  const { parent, neighbour, isAfter } = destination;
-  const element = newLayout(parent.axis === "height" ? DlgHBoxLayout : DlgVBoxLayout, neighbour);
+  const { axis, neighbour, isAfter } = destination;
+  const element = newLayout(axis === "width" ? DlgHBoxLayout : DlgVBoxLayout, neighbour);
   takeSlotOf([neighbour], element);
   const pair = neighbour.tree.objectOf(element) as DlgLayout;
   addBoxItem(pair, neighbour.element, undefined);
@@ -128,6 +129,24 @@ export function putAll(
   });
 }
 
+/** The spacer above a dialog's buttons would keep half of the height from a list or an editor that wants it all. */
+function dropNeedlessSpacer(widget: DlgWidget): void {
+  const column = widget.parentWidget?.layout;
+  if (!(column instanceof DlgVBoxLayout) || !itemOf(widget).expands.height) return;
+  const [spacer, last] = column.slots.slice(-2).map(({ object }) => object);
+  if (!(spacer instanceof DlgSpacer && last instanceof DlgWidget && last.type.staysLast)) return;
+  if (spacer.isSet("sizeType") || !layoutHolding(widget)) return;
+  detach(spacer);
+}
+
+/** A widget that is placed freely, and is just as wide as its text, grows with a `change` of that. */
+export function keepingTextInSight(widget: DlgWidget, change: () => void): void {
+  const wasSnug = isFree(widget) && widget.geometry.width === naturalSize(widget).width;
+  change();
+  const { width } = naturalSize(widget);
+  if (wasSnug && width > widget.geometry.width) widget.set("geometry", { ...widget.geometry, width });
+}
+
 /** Adds an object that the palette has just made, with a name, its first text and a fitting size. */
 export function addNew(tree: WidgetTree, fresh: DlgObject, destination: Destination): DlgObject {
   const { element } = fresh;
@@ -140,7 +159,10 @@ export function addNew(tree: WidgetTree, fresh: DlgObject, destination: Destinat
   if (object instanceof DlgWidget) declareClass(object);
   object.initialize();
   if (object.isSet("geometry")) object.set("geometry", { ...object.getAs("rect", "geometry"), ...naturalSize(object) });
-  if (object instanceof DlgWidget) becomeBuddy(object);
+  if (object instanceof DlgWidget) {
+    becomeBuddy(object);
+    dropNeedlessSpacer(object);
+  }
   return object;
 }
 

@@ -1,12 +1,13 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { signal, type ReadonlySignal } from "@preact/signals-core";
-import { ChevronDown, ChevronRight } from "lucide-preact";
+import { ChevronDown, ChevronRight, MoveVertical } from "lucide-preact";
 import type { RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Element as FormElement } from "../../form/element";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgLayout } from "../../widgets/layouts/layout";
+import { DlgSpacer } from "../../widgets/layouts/spacer";
 import { objectMenu } from "../commands/menus";
 import { buttonGroups } from "../edits/groups";
 import { showContextMenu } from "../shell/context-menu";
@@ -60,7 +61,7 @@ function finishRenaming(object: DlgObject, name: string, byKey: boolean): void {
 function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; index: number }): VNode {
   const { session } = workspace;
   const isOpen = !folded.value.has(object.element);
-  const Icon = object.type.icon;
+  const Icon = object instanceof DlgSpacer && object.isVertical ? MoveVertical : object.type.icon;
   return (
     <div
       id={`object-row-${index}`}

@@ -115,7 +115,12 @@ export function Palette(): VNode {
               ))}
           </Section>
         ))}
-        {found.length === 0 && <p class="empty-state">No widget matches “{query.value}”.</p>}
+        {found.length === 0 && (
+          <p class="empty-state">
+            No widget matches “{query.value}”.
+            {/menu|tool ?b|status/.test(words) && " Menus and bars are under Form > Main Window."}
+          </p>
+        )}
       </div>
       <DragChip />
     </div>

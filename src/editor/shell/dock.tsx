@@ -78,7 +78,7 @@ function arrange(api: DockviewApi): void {
   form.group.locked = true;
   (["widgets", "objects", "properties"] as const).forEach(showPanel);
   const [widgets, objects] = [api.getPanel("widgets")!.group.api, api.getPanel("objects")!.group.api];
-  objects.setSize({ width: 320, height: Math.round(api.height * 0.33) });
+  objects.setSize({ width: 320, height: Math.round(api.height * 0.38) });
   widgets.setSize({ width: 200 });
   objects.setSize({ width: 320 });
 }
@@ -107,6 +107,18 @@ function fit(api: DockviewApi, { clientWidth, clientHeight }: HTMLElement): void
   for (const side of [...sides, ...sides]) side.api.setSize({ width: side.width });
 }
 
+/** The dock moves panels in the page as others come and go, and an element that is moved forgets how it was scrolled. */
+function rememberScrolling(host: HTMLElement): () => void {
+  const offsets = new WeakMap<Element, ScrollToOptions>();
+  const note = ({ target }: Event): unknown =>
+    target instanceof Element && offsets.set(target, { left: target.scrollLeft, top: target.scrollTop });
+  host.addEventListener("scroll", note, true);
+  return () => {
+    for (const element of host.querySelectorAll(".canvas, .panel-scroll, .form-tabs > [role=tablist]"))
+      if (offsets.has(element) && !element.scrollLeft && !element.scrollTop) element.scrollTo(offsets.get(element));
+  };
+}
+
 export function Dock(): VNode {
   const host = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -129,8 +141,10 @@ export function Dock(): VNode {
     for (const region of element.querySelectorAll("[aria-live]")) region.removeAttribute("role");
     const list = (): void => void (openPanels.value = api.panels.map(({ id }) => id));
     list();
+    const restoreScrolling = rememberScrolling(element);
     const listener = api.onDidLayoutChange(() => {
       list();
+      restoreScrolling();
       setPreferences({ panels: JSON.stringify(api.toJSON()) });
     });
     const watcher = new ResizeObserver(() => fit(api, element));

@@ -1,17 +1,29 @@
 import { EditError } from "../../form/names";
-import type { Point, Rect } from "../../layout/geometry";
+import { contains, type Point, type Rect } from "../../layout/geometry";
 import { heldSpacer } from "../../widgets/core/form-geometry";
+import type { DlgObject } from "../../widgets/core/object";
+import { edgeProperty } from "../../widgets/qt/families";
 import type { Creatable } from "../state/creatables";
-import { destinationNear, type Destination } from "../edits/destination";
+import { adopter, destinationNear, type Destination } from "../edits/destination";
 import { addNew } from "../edits/place";
 import type { Session } from "../state/session";
+import { choosingEdge } from "./drag-to-edge";
 import { dropping } from "./dropping";
-import type { Tool } from "./tool";
+import type { Pointer, Tool } from "./tool";
 
 const GHOST = { width: 80, height: 22 };
 
-function add(session: Session, creatable: Creatable, destination: Destination): void {
-  const added = session.edit(`Add ${creatable.label}`, () => addNew(session.tree, creatable.create(), destination));
+function add(
+  session: Session,
+  creatable: Creatable,
+  destination: Destination,
+  setUp?: (added: DlgObject) => void,
+): void {
+  const added = session.edit(`Add ${creatable.label}`, () => {
+    const object = addNew(session.tree, creatable.create(), destination);
+    setUp?.(object);
+    return object;
+  });
   session.show(added.parentWidget && heldSpacer(added.parentWidget) ? added.parentWidget : added);
 }
 
@@ -24,6 +36,21 @@ export function addNearSelection(session: Session, creatable: Creatable): void {
 }
 
 export function dragNew(session: Session, creatable: Creatable): Tool {
+  const { root } = session.tree;
+  const fresh = creatable.create();
+  const [adopted, property] = [adopter(root, [fresh]), edgeProperty(fresh, root)];
+  if (adopted && property) {
+    const tool = choosingEdge(session, fresh, property, (area) =>
+      add(session, creatable, adopted, (added) => added.set(property, area)),
+    );
+    const onForm = (act: Tool["move"]) => (pointer: Pointer) =>
+      contains(root.rect, pointer.point) ? act(pointer) : tool.cancel();
+    return {
+      ...tool,
+      move: onForm((pointer) => tool.move(pointer)),
+      release: onForm((pointer) => tool.release(pointer)),
+    };
+  }
   const outline = ({ x, y }: Point): Rect[] => [{ x: x - 10, y: y - 10, ...(creatable.initialSize ?? GHOST) }];
-  return dropping(session, [creatable.create()], outline, (drop) => add(session, creatable, drop));
+  return dropping(session, [fresh], outline, (drop) => add(session, creatable, drop));
 }

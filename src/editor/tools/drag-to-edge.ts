@@ -7,6 +7,18 @@ const MARK = 24;
 
 /** A toolbar or a dock goes to the edge of the main window that it is dropped nearest to. */
 export function dragToEdge(session: Session, object: DlgObject, property: string): Tool {
+  return choosingEdge(session, object, property, (area) => {
+    if (area !== object.get(property)) session.edit(`Move ${describe([object])}`, () => object.set(property, area));
+  });
+}
+
+/** `finish` gets the key that `property` has for the edge. */
+export function choosingEdge(
+  session: Session,
+  object: DlgObject,
+  property: string,
+  finish: (area: string) => void,
+): Tool {
   const frame = session.tree.root.rect;
   function aim({ point: { x, y } }: Pointer): { area: string; mark: Rect } {
     const edges = [
@@ -24,7 +36,7 @@ export function dragToEdge(session: Session, object: DlgObject, property: string
     release(pointer) {
       const { area } = aim(pointer);
       clear();
-      if (area !== object.get(property)) session.edit(`Move ${describe([object])}`, () => object.set(property, area));
+      finish(area);
     },
     cancel: clear,
   };

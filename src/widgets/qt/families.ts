@@ -39,8 +39,8 @@ export function takesRichText(object: DlgObject, property: string): boolean {
 }
 
 /** The property that says at which edge of a main window it lies. */
-export function edgeProperty(object: DlgObject): string | undefined {
-  if (!object.parentWidget?.inherits("QMainWindow")) return undefined;
+export function edgeProperty(object: DlgObject, parent = object.parentWidget): string | undefined {
+  if (!parent?.inherits("QMainWindow")) return undefined;
   return ["toolBarArea", "dockWidgetArea"].find((name) => object.spec(name));
 }
 

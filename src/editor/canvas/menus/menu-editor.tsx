@@ -97,6 +97,11 @@ function Bar({ session, bar }: { session: Session; bar: DlgMenuBar | DlgToolBar 
       {isDraggingEntry.value && bar instanceof DlgToolBar && (
         <div {...dropPlace({ owner: bar, isAcross })} class="entry is-rest" style={scaled(formRect(bar), zoom)} />
       )}
+      {bar instanceof DlgToolBar && isAcross && !bar.element.child("addaction") && (
+        <div class="toolbar-hint" style={scaled(formRect(bar), zoom)}>
+          Drag actions here from a menu or from View &gt; Actions
+        </div>
+      )}
       {cellsOf(bar).map(({ entry, rect }) => {
         const object = objectOfEntry(session.tree, entry);
         const below = { left: `${rect.x * zoom}px`, top: `${(rect.y + rect.height) * zoom}px` };
