@@ -1,8 +1,10 @@
 /** The ways in which someone who starts from a template builds the usual kinds of form. */
 import { expect, test } from "vitest";
 import { copyText } from "../../src/editor/edits/clipboard";
+import { dropAt } from "../../src/editor/edits/drop";
 import { breakLayout, layOut } from "../../src/editor/edits/lay-out";
 import { keepingTextInSight, remove } from "../../src/editor/edits/place";
+import { layOutInSplitter } from "../../src/editor/edits/splitter";
 import { rememberWiring } from "../../src/editor/edits/wiring-memory";
 import { intersects } from "../../src/layout/geometry";
 import ready from "../../src/project/templates/dialog.ui?raw";
@@ -12,7 +14,7 @@ import { DlgGridLayout } from "../../src/widgets/layouts/grid";
 import { Driver } from "../support/driver.js";
 import { textOf } from "../support/forms.js";
 import { pasteInto } from "../support/random-edits.js";
-import { column, connections, dialog, layout, rect, tag, widget } from "../support/ui.js";
+import { column, connections, dialog, item, layout, rect, tag, widget } from "../support/ui.js";
 
 const row = (name, ...items) => layout("QHBoxLayout", name, {}, ...items);
 
@@ -32,6 +34,38 @@ test("the edge of a row of one line makes no column inside the row", () => {
   );
   driver.drop("Label", driver.pointOn("a", 0.6, 0.95));
   expect(driver.contents("line")).toEqual(["a", "label", "b"]);
+});
+
+test("a layout that is made for a drop or a paste shares no name with what arrives", () => {
+  const driver = new Driver(dialog(column("box", widget("QLineEdit", "edit"), widget("QGroupBox", "group"))));
+  driver.drop("Horizontal Layout", driver.pointOn("edit", 0.02, 0.5));
+  expect(driver.contents("horizontalLayout")).toEqual(["horizontalLayout_2", "edit"]);
+  driver.select("group");
+  pasteInto(driver, dialog(widget("QFrame", "frame", {}, column("verticalLayout"))));
+  expect(driver.tree.find("frame").layout.name).toBe("verticalLayout_2");
+});
+
+test("the holder that a layout gets in a splitter shares no name with what is in another pane", () => {
+  const frame = widget("QFrame", "frame", {}, widget("QWidget", "layoutWidget"));
+  const driver = new Driver(
+    dialog(
+      layout(
+        "QGridLayout",
+        "grid",
+        {},
+        item(frame, { row: 0, column: 1 }),
+        item(column("left", widget("QDial", "dial")), { row: 0, column: 0 }),
+      ),
+    ),
+  );
+  const splitter = driver.session.edit("Split", () => layOutInSplitter(driver.select("frame", "left"), "width"));
+  expect(splitter.directChildren.map(({ name }) => name)).toEqual(["layoutWidget_2", "frame"]);
+});
+
+test("a layout that is dragged over a container of its own is not aimed into that", () => {
+  const driver = new Driver(dialog(column("box", row("line", widget("QGroupBox", "group")))));
+  const point = driver.pointOn("group");
+  expect(dropAt(driver.tree.root, point, point, driver.select("line")).parent.name).toBe("box");
 });
 
 test("a button that is dropped on the end of a form layout's field shares its cell", () => {

@@ -12,7 +12,7 @@ import type { DlgObject } from "../../widgets/core/object";
 import { WidgetTree } from "../../widgets/core/tree";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import type { Destination } from "./destination";
-import { putAll } from "./place";
+import { prepared, putAll } from "./place";
 
 const SPACER = "Spacer";
 const CARRIER = "__qt_fake_top_level";
@@ -54,7 +54,8 @@ export function readCopied(text: string, into: WidgetTree): DlgObject[] {
 }
 
 /** Runs inside an edit. */
-export function paste(tree: WidgetTree, copied: readonly DlgObject[], destination: Destination): DlgObject[] {
+export function paste(tree: WidgetTree, copied: readonly DlgObject[], wanted: Destination): DlgObject[] {
+  const destination = prepared(wanted);
   const intoLayout = destination.parent instanceof DlgLayout;
   const elements = copied.map(({ element, name }) => {
     const layout = intoLayout && /^layoutWidget/.test(name) ? element.child("layout") : undefined;

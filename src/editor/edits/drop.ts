@@ -30,6 +30,7 @@ export function dropAt(root: DlgWidget, point: Point, corner: Point, arrivals: r
   let widget: DlgWidget | undefined = widgetAt(root, point, arrivals);
   const staysOutside = (candidate: DlgWidget): boolean =>
     !takes(candidate, arrivals) ||
+    arrivals.some(({ element }) => element.contains(candidate.element)) ||
     !!heldSpacer(candidate) ||
     (!!layoutHolding(candidate) && isNearEdge(edgesOf(candidate), point, EDGE));
   while (widget && staysOutside(widget)) widget = widget.parentWidget;

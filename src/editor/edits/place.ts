@@ -67,8 +67,8 @@ export function takeSlotOf(objects: readonly DlgObject[], element: Element): voi
 
 type Prepared = Exclude<Destination, { kind: "first" | "beside" }>;
 
-/** Makes the layout that a place needs, if it needs one. */
-function prepared(destination: Destination): Prepared {
+/** Makes the layout that a place needs, if any. That takes a name, so what is to go there must get its own afterwards. */
+export function prepared(destination: Destination): Prepared {
   if (destination.kind === "first") {
     const { parent } = destination;
     const column = addChild(parent.element, newLayout(DlgVBoxLayout, parent));
@@ -150,11 +150,12 @@ export function keepingTextInSight(widget: DlgWidget, change: () => void): void 
 /** Adds an object that the palette has just made, with a name, its first text and a fitting size. */
 export function addNew(tree: WidgetTree, fresh: DlgObject, destination: Destination): DlgObject {
   const { element } = fresh;
+  const place = prepared(destination);
   if (!fresh.name && fresh.type.baseName) element.setAttributes({ name: fresh.type.baseName });
   makeNamesUnique(tree.form, [element]);
   // Without the mark, uic takes a plain QWidget for the holder of a layout and gives that layout no margins.
   if (fresh.type === DlgWidget) element.setAttributes({ native: "true" });
-  put(tree, element, prepared(destination));
+  put(tree, element, place);
   const object = tree.objectOf(element);
   if (object instanceof DlgWidget) declareClass(object);
   object.initialize();

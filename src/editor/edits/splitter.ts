@@ -36,6 +36,10 @@ export function layOutInSplitter(selection: readonly DlgObject[], axis: Axis): D
   for (const object of objects) {
     detach(object);
     object.properties.remove("geometry");
+    element.insert(object.element);
+  }
+  // Only now are all the names in the form again, which those of the new holders must differ from.
+  for (const object of objects) {
     if (object instanceof DlgLayout) holdLayout(splitter, object.element);
     else addChild(element, object.element);
   }
