@@ -112,7 +112,7 @@ test("the object tree filters, renames and takes drags", async ({ app, page }) =
   await app.treeRow("two").dblclick();
   await page.keyboard.type("knob\n");
   await page.getByLabel("Filter objects").fill("dial k");
-  await expect(page.locator(".tree-name")).toHaveText(["Dialog", "box", "group", "knob"]);
+  await expect(page.locator(".tree-name")).toHaveText(["Dialog", "box", "group", "verticalLayout", "knob"]);
 });
 
 test("panels and toolbars come back as they were left, until they are reset", async ({ app, page }) => {

@@ -59,7 +59,8 @@ test("a folder's forms are edited in place, and what others write is noticed", a
   expect(await read("forms/about.ui")).toContain("Theirs again");
   await page.keyboard.press("Control+s");
   await app.dialog.getByRole("button", { name: "Overwrite" }).click();
-  await expect.poll(() => read("forms/about.ui")).toContain("Ours");
+  // A read fails if the file is replaced in the middle of it.
+  await expect(async () => expect(await read("forms/about.ui")).toContain("Ours")).toPass({ timeout: 5000 });
   await page.getByRole("tab", { name: "gallery.ui" }).click();
   await expect(app.widget("fromResource").locator("img")).toBeVisible();
 });
