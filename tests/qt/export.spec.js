@@ -61,9 +61,10 @@ test("a form with every widget of the palette runs on real Qt", async ({ app, pa
 
 test("the examples, exported together from the command line, run on real Qt", async () => {
   const info = test.info();
-  const forms = readdirSync("src/project/examples")
-    .sort()
-    .map((name) => `src/project/examples/${name}`);
+  // The first is the one that the program shows.
+  const forms = [...new Set(["noteswindow.ui", ...readdirSync("src/project/examples").sort()])].map(
+    (name) => `src/project/examples/${name}`,
+  );
   for (const path of forms) expectToolsTake(readFileSync(path), []);
   for (const [target, runner] of Object.entries({ cpp: runCpp, pyside6: runPython })) {
     const zip = info.outputPath(`${target}.zip`);
