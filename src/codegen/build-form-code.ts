@@ -201,6 +201,7 @@ class FormWalk {
     const groups = parent ? [] : tree.form.entries("buttongroups", "buttongroup");
     this.emitOwned([...widget.element.childrenOf("action", "actiongroup"), ...groups], widget);
 
+    // Asking the element spares each of the many childless widgets the making of its remembered layout and children.
     if (widget.element.child("layout")) this.emitLayout(widget.layout!, [code.ref(widget)]);
     for (const element of widget.element.childrenOf("widget")) {
       const child = tree.widgetOf(element);

@@ -14,16 +14,10 @@ export function indented(lines: readonly string[], levels = 1): string[] {
 /** The lines of a function's body, with single blank lines between its parts and none at its ends. */
 export function bodyLines(statements: readonly Statement[], print: (statement: Statement) => string[]): string[] {
   const lines: string[] = [];
-  let owesGap = false;
   for (const statement of statements) {
-    const printed = statement.kind === "gap" ? [] : print(statement);
-    owesGap ||= statement.kind === "gap";
-    if (printed.length === 0) continue;
-    if (owesGap && lines.length) lines.push("");
-    owesGap = false;
-    lines.push(...printed);
+    for (const line of print(statement)) if (line || lines.at(-1)) lines.push(line);
   }
-  return lines;
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }
 
 /** Whether it can stand between quotes as it is, in every language. Most names and texts can. */

@@ -43,7 +43,7 @@ export class StatementWriter implements CodeWriter, ValueWriter {
   }
 
   call(target: DlgObject | Expr, method: string, ...args: Expr[]): void {
-    const expr: Expr = { kind: "call", target: target instanceof DlgObject ? this.ref(target) : target, method, args };
+    const expr = callOf(target instanceof DlgObject ? this.ref(target) : target, method, ...args);
     this.add({ kind: "do", expr }, isTranslated(expr) ? this.translations : this.setup);
   }
 

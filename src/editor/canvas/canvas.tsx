@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { contains } from "../../layout/geometry";
-import { isOnCanvas, objectAt, widgetAt } from "../../widgets/core/form-geometry";
+import { objectAt, widgetAt } from "../../widgets/core/form-geometry";
 import { DlgWidget } from "../../widgets/core/widget";
 import { itemKindOf } from "../../widgets/qt/families";
 import { WidgetBox } from "../../widgets/view/widget-box";
@@ -56,10 +56,9 @@ export function Canvas({ session }: { session: Session }): VNode {
 
   /** The editor has the focus before the browser types the character, which so replaces the text. `/` searches. */
   function startTyping({ key, ctrlKey, metaKey, altKey, target, currentTarget }: KeyboardEvent): void {
-    const { current, selection } = session;
     const isCharacter = /^[^\s/]$/u.test(key) && !ctrlKey && !metaKey && !altKey && target === currentTarget;
-    const hasText = current instanceof DlgWidget && !itemKindOf(current) && current.inlineText() && isOnCanvas(current);
-    if (isCharacter && hasText && selection.length === 1 && mode === "widgets") session.isEditingText.value = true;
+    if (isCharacter && session.hasInlineText && session.selection.length === 1 && mode === "widgets")
+      session.isEditingText.value = true;
   }
 
   function onKey(event: KeyboardEvent): void {

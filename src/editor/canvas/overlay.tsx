@@ -1,4 +1,5 @@
 /** What the editor draws over the form. It is in screen pixels, so its lines stay thin at any zoom. */
+import { useComputed } from "@preact/signals";
 import { ChevronLeft, ChevronRight } from "lucide-preact";
 import type { VNode } from "preact";
 import { memo } from "preact/compat";
@@ -127,7 +128,7 @@ function PageTurner({ session }: { session: Session }): VNode | null {
 
 function Selection({ session }: { session: Session }): VNode | null {
   // The selection is outlined in the colour of the mark that shows where a drag will land.
-  if (session.feedback.value.drop?.mark) return null;
+  if (useComputed(() => !!session.feedback.value.drop?.mark).value) return null;
   const { root } = session.tree;
   const zoom = session.zoom.value;
   const shown = session.selection.filter(isOnCanvas);

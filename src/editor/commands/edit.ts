@@ -1,6 +1,6 @@
 import { Blocks, Redo2, Settings, SlidersHorizontal, TextCursor, Trash2, Undo2 } from "lucide-preact";
 import type { History } from "../../form/history";
-import { isOnCanvas, objectsWithin, formRect } from "../../widgets/core/form-geometry";
+import { objectsWithin, formRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { itemKindOf } from "../../widgets/qt/families";
@@ -66,8 +66,7 @@ export const EDIT_COMMANDS: Record<string, Command> = {
       const { session } = workspace;
       const { current } = session;
       if (itemKindOf(current)) run(command("widget.items"));
-      else if (current instanceof DlgWidget && current.inlineText() && isOnCanvas(current))
-        session.isEditingText.value = true;
+      else if (session.hasInlineText) session.isEditingText.value = true;
       else
         focusProperty(
           current === session.tree.root

@@ -18,7 +18,7 @@ export function rememberWiring(objects: readonly DlgObject[]): <T>(into: WidgetT
   const otherStops = String(tabStops.filter((name) => !names.has(name)));
 
   return (into, paste) => {
-    // While a name is taken, the copy that is pasted gets another, and is no longer the same object.
+    // A paste whose names are taken gets other names, which makes it a copy and not the object that was cut.
     const isReturn = into === tree && ![...names].some((name) => form.find(name));
     const hasSameStops = String(form.tabStops) === otherStops;
     const pasted = paste();

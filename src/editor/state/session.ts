@@ -5,6 +5,8 @@ import { isOnCanvas, reveal } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { stable } from "../../widgets/core/stable";
 import type { WidgetTree } from "../../widgets/core/tree";
+import { DlgWidget } from "../../widgets/core/widget";
+import { itemKindOf } from "../../widgets/qt/families";
 import type { Drop } from "../edits/drop";
 import { isMovable, isPlaceable, outermost } from "../edits/structure";
 
@@ -55,6 +57,12 @@ export class Session {
   /** The selected objects that can be dragged, copied or cut. */
   get movable(): DlgObject[] {
     return outermost(this.selection.filter(isMovable));
+  }
+
+  /** Whether the current object has a text that is edited where it stands, and no items that would be edited instead. */
+  get hasInlineText(): boolean {
+    const { current } = this;
+    return current instanceof DlgWidget && !itemKindOf(current) && !!current.inlineText() && isOnCanvas(current);
   }
 
   enter(mode: Mode): void {
