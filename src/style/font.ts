@@ -40,22 +40,39 @@ interface Glyph {
 
 type Table = typeof tables.regular;
 
+/** A form uses few of the font's thousands of characters, so each is looked up in the tables at its first use. */
 class Face {
-  readonly glyphs = new Map<string, Glyph>();
-  readonly kerning = new Map<string, Map<string, number>>();
+  private readonly glyphs = new Map<string, Glyph | undefined>();
+  private readonly kerning = new Map<string, ReadonlyMap<string, number>>();
 
-  constructor(readonly table: Table) {
-    for (const run of table.glyphs) {
-      for (let at = 1, codePoint = run[0]!; at < run.length; at += 4, codePoint++) {
-        const glyph = { advance: run[at]!, leftBearing: run[at + 1]!, rightBearing: run[at + 2]!, top: run[at + 3]! };
-        this.glyphs.set(String.fromCodePoint(codePoint), glyph);
-      }
-    }
-    for (const [lefts, adjustments] of table.kerning as [string, Record<string, string>][]) {
-      const row = new Map<string, number>();
-      for (const [units, rights] of Object.entries(adjustments)) for (const right of rights) row.set(right, +units);
-      for (const left of lefts) this.kerning.set(left, row);
-    }
+  constructor(readonly table: Table) {}
+
+  glyph(character: string): Glyph | undefined {
+    if (!this.glyphs.has(character)) this.glyphs.set(character, this.findGlyph(character.codePointAt(0) ?? -1));
+    return this.glyphs.get(character);
+  }
+
+  /** In font units. */
+  kerningOf(left: string, right: string): number {
+    let row = this.kerning.get(left);
+    if (!row) this.kerning.set(left, (row = this.findKerning(left)));
+    return row.get(right) ?? 0;
+  }
+
+  private findKerning(left: string): ReadonlyMap<string, number> {
+    const rows = this.table.kerning as [lefts: string, rightsByUnits: Record<string, string>][];
+    const row = new Map<string, number>();
+    for (const [units, rights] of Object.entries(rows.find(([lefts]) => lefts.includes(left))?.[1] ?? {}))
+      for (const right of rights) row.set(right, Number(units));
+    return row;
+  }
+
+  /** A run is its first code point, and then four numbers for each glyph. */
+  private findGlyph(codePoint: number): Glyph | undefined {
+    const run = this.table.glyphs.findLast(([first]) => first! <= codePoint);
+    const at = run ? 1 + 4 * (codePoint - run[0]!) : 0;
+    if (!run || at >= run.length) return undefined;
+    return { advance: run[at]!, leftBearing: run[at + 1]!, rightBearing: run[at + 2]!, top: run[at + 3]! };
   }
 }
 
@@ -103,13 +120,13 @@ export class FontMetrics {
     if (remembered !== undefined) return remembered;
     const perUnit = this.scale * 64;
     let total = 0;
-    let pairs: Map<string, number> | undefined;
+    let previous: string | undefined;
     for (const character of text.replace(INVISIBLE, "").replace(/ff[il]?|f[il]/g, (found) => LIGATURES[found]!)) {
-      const glyph = this.face.glyphs.get(character);
+      const glyph = this.face.glyph(character);
       if (glyph || !measurer) total += Math.floor((glyph?.advance ?? this.face.table.missingAdvance) * perUnit);
       else total += Math.floor(measurer.measure(character, this.font).advance * 64);
-      total += Math.round((pairs?.get(character) ?? 0) * perUnit);
-      pairs = this.face.kerning.get(character);
+      if (previous) total += Math.round(this.face.kerningOf(previous, character) * perUnit);
+      previous = character;
     }
     if (this.advances.size >= REMEMBERED_TEXTS) this.advances.clear();
     this.advances.set(text, total / 64);
@@ -136,7 +153,7 @@ export class FontMetrics {
   }
 
   private glyphAt(text: string, index: number): Glyph | undefined {
-    return this.foreign ? undefined : this.face.glyphs.get(text.at(index) ?? "");
+    return this.foreign ? undefined : this.face.glyph(text.at(index) ?? "");
   }
 
   private inkEnd(glyph: Glyph): number {
