@@ -100,7 +100,7 @@ async function typing(app, text, count) {
 async function textWidgetsInView(app, text, classes) {
   const names = [...text.matchAll(new RegExp(`class="(?:${classes})" name="(\\w+)"`, "g"))].map(([, name]) => name);
   const drawn = await app.canvas
-    .locator("[data-object-name]:has(> .q-text)")
+    .locator("[data-object-name]:has(> .q-text, > .q-run)")
     .evaluateAll((boxes) => boxes.map((box) => box.dataset.objectName));
   return names.filter((name) => drawn.includes(name));
 }

@@ -1,9 +1,10 @@
-import { Plus, Star, X } from "lucide-preact";
+import { Plus, Star, X } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { isUntouchedTemplate } from "../../project/templates";
 import { FORM_TAB_MENU } from "../commands/menus";
 import { command, run } from "../commands/registry";
+import { Icon } from "../icon";
 import { CommandButton } from "../shell/command-button";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
@@ -40,13 +41,13 @@ function FormTabs(): VNode {
               showContextMenu(event, FORM_TAB_MENU);
             }}
           >
-            {forms.length > 1 && entry === project.mainForm && <Star size={10} />}
+            {forms.length > 1 && entry === project.mainForm && <Icon of={Star} size={10} />}
             {entry.fileName}
           </button>
         ))}
       </div>
       <CommandButton entry={command("form.new")}>
-        <Plus size={15} />
+        <Icon of={Plus} size={15} />
       </CommandButton>
     </div>
   );
@@ -72,7 +73,7 @@ function Welcome(): VNode | null {
         Use a .ui file
       </button>
       <button class="icon-button" aria-label="Hide this hint" onClick={leave}>
-        <X size={14} />
+        <Icon of={X} size={14} />
       </button>
     </aside>
   );

@@ -1,6 +1,5 @@
 /** What the editor draws over the form. It is in screen pixels, so its lines stay thin at any zoom. */
-import { useComputed } from "@preact/signals";
-import { ChevronLeft, ChevronRight } from "lucide-preact";
+import { ChevronLeft, ChevronRight } from "lucide";
 import type { VNode } from "preact";
 import { memo } from "preact/compat";
 import { translate } from "../../layout/geometry";
@@ -17,10 +16,12 @@ import { DlgWidget } from "../../widgets/core/widget";
 import { DlgGridLayout } from "../../widgets/layouts/grid";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
+import { useStable } from "../../widgets/view/hooks";
 import { command } from "../commands/registry";
 import { GRID_STEP } from "../edits/destination";
 import { cellHolding } from "../edits/in-layout";
 import { isFree, layoutHolding } from "../edits/structure";
+import { Icon } from "../icon";
 import { CommandButton } from "../shell/command-button";
 import type { Session } from "../state/session";
 import { resize, type Handle } from "../tools/resize";
@@ -28,31 +29,44 @@ import { span } from "../tools/span";
 import { scaled } from "./scaled";
 import { focusCanvas, pointerOf, track } from "./surface";
 
-function Outline({ object, kind, zoom }: { object: DlgObject; kind: string; zoom: number }): VNode | null {
-  const rect = visibleRect(object);
+const Outline = memo(function Outline({
+  object,
+  kind,
+  zoom,
+}: {
+  object: DlgObject;
+  kind: string;
+  zoom: number;
+}): VNode | null {
+  const rect = useStable(() => visibleRect(object), [object]);
   return rect ? <div class={`outline ${kind}`} style={scaled(rect, zoom)} /> : null;
+});
+
+interface Unseen {
+  readonly object: DlgObject;
+  readonly kind: string;
 }
 
 /** Spacers, empty layouts and empty containers, none of which Qt draws. */
-const Markers = memo(function Markers({ widget, zoom }: { widget: DlgWidget; zoom: number }): VNode {
+function unseenIn(widget: DlgWidget): Unseen[] {
   const isBlank =
     widget.type === DlgWidget &&
     !!widget.parentWidget &&
     widget.childWidgets.length === 0 &&
     !widget.parentWidget.type.hostsChildren;
+  const markers = markersOf(widget).flatMap((object): Unseen | [] => {
+    if (object instanceof DlgSpacer) return { object, kind: object.isVertical ? "is-spring is-vertical" : "is-spring" };
+    return object instanceof DlgLayout && object.slots.length === 0 ? { object, kind: "is-empty-layout" } : [];
+  });
+  return isBlank ? [{ object: widget, kind: "is-blank" }, ...markers] : markers;
+}
+
+const Markers = memo(function Markers({ widget, zoom }: { widget: DlgWidget; zoom: number }): VNode {
   return (
     <>
-      {isBlank && <Outline object={widget} kind="is-blank" zoom={zoom} />}
-      {markersOf(widget).map((marker) => {
-        if (marker instanceof DlgSpacer)
-          return (
-            <Outline object={marker} kind={marker.isVertical ? "is-spring is-vertical" : "is-spring"} zoom={zoom} />
-          );
-        return (
-          marker instanceof DlgLayout &&
-          marker.slots.length === 0 && <Outline object={marker} kind="is-empty-layout" zoom={zoom} />
-        );
-      })}
+      {useStable(() => unseenIn(widget), [widget]).map((marker) => (
+        <Outline {...marker} zoom={zoom} />
+      ))}
       {shownChildren(widget).map(
         (child) =>
           (child.isContainer || child.childWidgets.length > 0 || child.type === DlgWidget) && (
@@ -116,11 +130,11 @@ function PageTurner({ session }: { session: Session }): VNode | null {
       onPointerDown={(event) => event.stopPropagation()}
     >
       <CommandButton entry={command("form.previousPage")}>
-        <ChevronLeft size={13} />
+        <Icon of={ChevronLeft} size={13} />
       </CommandButton>
       {stack.pages.indexOf(stack.currentPage!) + 1}/{stack.pages.length}
       <CommandButton entry={command("form.nextPage")}>
-        <ChevronRight size={13} />
+        <Icon of={ChevronRight} size={13} />
       </CommandButton>
     </div>
   );
@@ -128,7 +142,7 @@ function PageTurner({ session }: { session: Session }): VNode | null {
 
 function Selection({ session }: { session: Session }): VNode | null {
   // The selection is outlined in the colour of the mark that shows where a drag will land.
-  if (useComputed(() => !!session.feedback.value.drop?.mark).value) return null;
+  if (useStable(() => !!session.feedback.value.drop?.mark, [session])) return null;
   const { root } = session.tree;
   const zoom = session.zoom.value;
   const shown = session.selection.filter(isOnCanvas);

@@ -1,5 +1,5 @@
-import { AlignCenterHorizontal, AlignCenterVertical, AlignEndHorizontal, AlignEndVertical } from "lucide-preact";
-import { AlignStartHorizontal, AlignStartVertical, BringToFront, SendToBack, type LucideIcon } from "lucide-preact";
+import { AlignCenterHorizontal, AlignCenterVertical, AlignEndHorizontal, AlignEndVertical } from "lucide";
+import { AlignStartHorizontal, AlignStartVertical, BringToFront, SendToBack, type IconNode } from "lucide";
 import { translate, type Axis } from "../../layout/geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -21,7 +21,7 @@ function onFree(
   tip: string,
   least: number,
   change: (objects: DlgObject[]) => void,
-  icon?: LucideIcon,
+  icon?: IconNode,
 ): Command {
   return {
     ...{ label, tip, icon },
@@ -30,7 +30,7 @@ function onFree(
   };
 }
 
-function aligning(label: string, axis: Axis, share: number, icon: LucideIcon): Command {
+function aligning(label: string, axis: Axis, share: number, icon: IconNode): Command {
   return onFree(label, "Line up two or more freely placed widgets.", 2, (objects) => align(objects, axis, share), icon);
 }
 
@@ -40,7 +40,7 @@ function distributing(label: string, axis: Axis): Command {
   );
 }
 
-function stacking(label: string, to: "front" | "back", keys: string, icon: LucideIcon): Command {
+function stacking(label: string, to: "front" | "back", keys: string, icon: IconNode): Command {
   const change = (objects: DlgObject[]): void => {
     const widgets = objects.filter((object) => object instanceof DlgWidget);
     if (widgets.length) restack(widgets, to);

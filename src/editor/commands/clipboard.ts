@@ -1,4 +1,4 @@
-import { ClipboardPaste, Copy, CopyPlus, Scissors } from "lucide-preact";
+import { ClipboardPaste, Copy, CopyPlus, Scissors } from "lucide";
 import { EditError } from "../../form/names";
 import { localRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";

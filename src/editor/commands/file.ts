@@ -1,4 +1,4 @@
-import { Download, FolderKanban, FolderOpen, PackageOpen, SquarePlus } from "lucide-preact";
+import { Download, FolderKanban, FolderOpen, PackageOpen, SquarePlus } from "lucide";
 import { listProjects, setDeleted } from "../../project/storage/projects";
 import { showProjectSettings } from "../dialogs/project-settings";
 import { ask } from "../dialogs/questions";

@@ -1,4 +1,4 @@
-import { FilePlus2, Play } from "lucide-preact";
+import { FilePlus2, Play } from "lucide";
 import { lastName } from "../../form/codecs";
 import { freeName } from "../../form/names";
 import { copyOfForm } from "../../project/templates";

@@ -1,4 +1,4 @@
-import { Shrink, SquareSplitHorizontal, SquareSplitVertical, Ungroup, type LucideIcon } from "lucide-preact";
+import { Shrink, SquareSplitHorizontal, SquareSplitVertical, Ungroup, type IconNode } from "lucide";
 import type { Axis } from "../../layout/geometry";
 import { adjustedSize } from "../../widgets/core/placement";
 import { DlgWidget } from "../../widgets/core/widget";
@@ -29,7 +29,7 @@ function layOutAs(label: string, keys: string, Type: LayoutClass): Command {
   };
 }
 
-function splitAs(label: string, keys: string, axis: Axis, icon: LucideIcon): Command {
+function splitAs(label: string, keys: string, axis: Axis, icon: IconNode): Command {
   return {
     ...{ label, icon, keys: [keys], scope: "everywhere" },
     tip: "Put the selected widgets side by side, with handles between them that the user can drag.",

@@ -1,4 +1,4 @@
-import type { LucideIcon } from "lucide-preact";
+import type { IconNode } from "lucide";
 import { attempt } from "../state/notices";
 
 /** Something that the user can ask for. Menus, the toolbar and shortcuts all show and run the same one. */
@@ -6,7 +6,7 @@ export interface Command {
   readonly label: string | (() => string);
   /** One sentence for the status bar. */
   readonly tip?: string;
-  readonly icon?: LucideIcon;
+  readonly icon?: IconNode;
   /** Such as `Ctrl+Shift+Z`; Ctrl is Cmd on a Mac. Menus show the first. */
   readonly keys?: readonly string[];
   /**

@@ -36,7 +36,7 @@ export function isInDialog(): boolean {
 
 export function listenForShortcuts(): void {
   document.addEventListener("keydown", (event) => {
-    if (event.defaultPrevented || event.isComposing || isInDialog()) return;
+    if (event.defaultPrevented || event.isComposing) return;
     const keys = keysOf(event);
     const target = event.target as Element;
     const applies = {
@@ -47,7 +47,7 @@ export function listenForShortcuts(): void {
       browser: false,
     };
     const found = allCommands().find((entry) => entry.keys?.includes(keys) && applies[entry.scope ?? "usual"]);
-    if (!found || (found.scope === "form" && !isEnabled(found))) return;
+    if (!found || isInDialog() || (found.scope === "form" && !isEnabled(found))) return;
     event.preventDefault();
     run(found);
   });

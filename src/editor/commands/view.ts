@@ -1,4 +1,4 @@
-import { CircleQuestionMark, Code, ListChecks, Search, ZoomIn, ZoomOut } from "lucide-preact";
+import { CircleQuestionMark, Code, ListChecks, Search, ZoomIn, ZoomOut } from "lucide";
 import type { Preferences } from "../../project/storage/preferences";
 import { showCommandPalette } from "../dialogs/command-palette";
 import { showAbout, showShortcuts } from "../dialogs/help";

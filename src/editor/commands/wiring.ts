@@ -1,4 +1,4 @@
-import { Cable, Link2, ListOrdered, MousePointer2, type LucideIcon } from "lucide-preact";
+import { Cable, Link2, ListOrdered, MousePointer2, type IconNode } from "lucide";
 import { showConnect, showOwnMembers } from "../dialogs/connect";
 import { connectableObjects, takesOwnMembers } from "../edits/connections";
 import { assignBuddies, tabInReadingOrder } from "../../widgets/core/focus-edits";
@@ -7,7 +7,7 @@ import { notify } from "../state/notices";
 import type { Mode } from "../state/session";
 import type { Command } from "./registry";
 
-function mode(value: Mode, label: string, tip: string, keys: string, icon: LucideIcon): Command {
+function mode(value: Mode, label: string, tip: string, keys: string, icon: IconNode): Command {
   return {
     ...{ label, tip, icon, keys: [keys], scope: "everywhere" },
     isChecked: () => workspace.session.mode.value === value,

@@ -5,6 +5,7 @@ import { addCommand } from "../commands/menus";
 import { selectionMenus } from "../commands/object-menus";
 import { allCommands, isEnabled, labelOf, run, type Command } from "../commands/registry";
 import { showKeys } from "../commands/shortcuts";
+import { Icon } from "../icon";
 import { matches, SearchField } from "../panels/search-field";
 import { registry, workspace } from "../state/app";
 import { creatablesOf } from "../state/creatables";
@@ -83,7 +84,7 @@ function CommandPalette({ all, close }: { all: readonly Offer[]; close: (chosen?
             ref={(row) => void (index === at && row?.scrollIntoView({ block: "nearest" }))}
             onClick={() => close(offer)}
           >
-            <span class="menu-icon">{offer.icon && <offer.icon size={14} />}</span>
+            <span class="menu-icon">{offer.icon && <Icon of={offer.icon} size={14} />}</span>
             <span class="menu-label">{offer.label}</span>
             <span class="hint">{offer.note}</span>
           </div>

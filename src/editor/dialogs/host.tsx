@@ -1,9 +1,10 @@
 import { useSignal } from "@preact/signals";
 import { signal } from "@preact/signals-core";
-import { X } from "lucide-preact";
+import { X } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../uifile/input-error";
+import { Icon } from "../icon";
 
 const stack = signal<readonly { view: VNode }[]>([]);
 
@@ -98,7 +99,7 @@ export function Dialog({ title, size, onClose, action, closeLabel, extraButtons,
             tabIndex={-1}
             onClick={() => onClose()}
           >
-            <X size={16} />
+            <Icon of={X} size={16} />
           </button>
         </header>
         <div class="dialog-body">{children}</div>

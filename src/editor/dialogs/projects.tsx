@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
-import { ArchiveRestore, Download, FolderKanban, Trash2, type LucideIcon } from "lucide-preact";
+import { ArchiveRestore, Download, FolderKanban, Trash2, type IconNode } from "lucide";
 import type { VNode } from "preact";
 import { eraseProject, listProjects, setDeleted, type ProjectSummary } from "../../project/storage/projects";
 import { safeFileName } from "../../uifile/paths";
+import { Icon } from "../icon";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 import { Dialog, showDialog } from "./host";
@@ -39,7 +40,7 @@ function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: 
   const tool = (
     project: ProjectSummary,
     verb: string,
-    Icon: LucideIcon,
+    icon: IconNode,
     action: (project: ProjectSummary) => Promise<void>,
   ): VNode => (
     <button
@@ -49,7 +50,7 @@ function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: 
       title={verb}
       onClick={() => attempt(() => action(project).then(async () => (projects.value = await listProjects())))}
     >
-      <Icon size={14} />
+      <Icon of={icon} size={14} />
     </button>
   );
   const row = (project: ProjectSummary): VNode => (
@@ -64,7 +65,7 @@ function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: 
             withProgress(`Opening ${project.name}`, (progress) => workspace.open(project.id, progress)),
         )}
       >
-        <FolderKanban size={18} strokeWidth={1.5} />
+        <Icon of={FolderKanban} size={18} class="is-light" />
         <span>
           <strong>{project.name}</strong>
           <small>

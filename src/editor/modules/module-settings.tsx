@@ -1,11 +1,12 @@
 import { useSignal } from "@preact/signals";
-import { Plus } from "lucide-preact";
+import { Plus } from "lucide";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { ModuleError } from "../../modules/loader";
 import type { ModuleSetting } from "../../project/storage/preferences";
 import { messageOf } from "../../uifile/input-error";
 import { hasExtension } from "../../uifile/paths";
+import { Icon } from "../icon";
 import { modules } from "../state/app";
 import type { ModuleEntry } from "./manager";
 import { addressOf, checkedUrl, SHIPPED_MODULES } from "./sources";
@@ -176,7 +177,7 @@ export function ModuleSettings(): VNode {
               )
             }
           >
-            <Plus size={14} />
+            <Icon of={Plus} size={14} />
             <strong>{name}</strong>
             <span class="hint">{summary}</span>
           </button>

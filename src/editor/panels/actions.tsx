@@ -1,9 +1,10 @@
-import { GripVertical } from "lucide-preact";
+import { GripVertical } from "lucide";
 import type { VNode } from "preact";
 import type { DlgObject } from "../../widgets/core/object";
 import { dragEntry } from "../canvas/menus/entry-drag";
 import { actionMenu } from "../commands/object-menus";
 import { actionsOf, addAction } from "../edits/menus";
+import { Icon } from "../icon";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
 import { LiveValue } from "./properties/live";
@@ -31,7 +32,7 @@ function ActionRow({ action }: { action: DlgObject }): VNode {
           }}
           data-form-keys
         >
-          <GripVertical size={12} />
+          <Icon of={GripVertical} size={12} />
           {action.name}
         </button>
       </th>

@@ -1,9 +1,10 @@
-import { X } from "lucide-preact";
+import { X } from "lucide";
 import type { VNode } from "preact";
 import type { Connection } from "../../form/form";
 import { command, labelOf, run } from "../commands/registry";
 import { CONNECTION_PARTS, ConnectionPart } from "../dialogs/connect";
 import { changeConnection } from "../edits/connections";
+import { Icon } from "../icon";
 import { workspace } from "../state/app";
 
 export function ConnectionPanel(): VNode {
@@ -55,7 +56,7 @@ export function ConnectionPanel(): VNode {
                     aria-label={`Remove the connection of ${connection.sender}.${connection.signal}`}
                     onClick={() => session.edit("Remove Connection", () => entries[index]!.remove())}
                   >
-                    <X size={13} />
+                    <Icon of={X} size={13} />
                   </button>
                 </td>
               </tr>

@@ -1,6 +1,6 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { signal, type ReadonlySignal } from "@preact/signals-core";
-import { ChevronDown, ChevronRight, MoveVertical } from "lucide-preact";
+import { MoveVertical } from "lucide";
 import type { RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Element as FormElement } from "../../form/element";
@@ -10,6 +10,7 @@ import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
 import { objectMenu } from "../commands/menus";
 import { buttonGroups } from "../edits/groups";
+import { Icon } from "../icon";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
@@ -61,7 +62,7 @@ function finishRenaming(object: DlgObject, name: string, byKey: boolean): void {
 function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; index: number }): VNode {
   const { session } = workspace;
   const isOpen = !folded.value.has(object.element);
-  const Icon = object instanceof DlgSpacer && object.isVertical ? MoveVertical : object.type.icon;
+  const icon = object instanceof DlgSpacer && object.isVertical ? MoveVertical : object.type.icon;
   return (
     <div
       id={`object-row-${index}`}
@@ -83,16 +84,14 @@ function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; ind
       }}
     >
       <span
-        class="tree-twisty"
+        class={hasChildren ? "tree-twisty twisty" : "tree-twisty"}
         onClick={(event) => {
           event.stopPropagation();
           toggleFold(object);
         }}
         onDblClick={(event) => event.stopPropagation()}
-      >
-        {hasChildren && (isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />)}
-      </span>
-      <Icon size={14} strokeWidth={1.75} />
+      />
+      <Icon of={icon} size={14} class="is-light" />
       {renamed.value === object ? (
         <RenameField
           label="Object name"

@@ -4,6 +4,7 @@ import { createPortal } from "preact/compat";
 import { focusCanvas, track } from "../canvas/surface";
 import { addCommand } from "../commands/menus";
 import { run } from "../commands/registry";
+import { Icon } from "../icon";
 import { showPanel } from "../shell/dock-state";
 import { registry, workspace } from "../state/app";
 import { creatablesOf, type Creatable } from "../state/creatables";
@@ -54,7 +55,9 @@ function startDrag(event: PointerEvent, creatable: Creatable): void {
 }
 
 function EntryIcon({ creatable }: { creatable: Creatable }): VNode {
-  return <CreatableIcon pixmap={creatable.pixmap} otherwise={<creatable.icon size={16} strokeWidth={1.75} />} />;
+  return (
+    <CreatableIcon pixmap={creatable.pixmap} otherwise={<Icon of={creatable.icon} size={16} class="is-light" />} />
+  );
 }
 
 function DragChip(): VNode | null {

@@ -1,11 +1,12 @@
 import { useSignal } from "@preact/signals";
-import { CircleAlert, TriangleAlert } from "lucide-preact";
+import { CircleAlert, TriangleAlert } from "lucide";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type * as Checks from "../../checks/check";
 import type { CheckContext } from "../../checks/rule";
 import type { Element } from "../../form/element";
 import { owningObject } from "../../form/schema";
+import { Icon } from "../icon";
 import { showContextMenu } from "../shell/context-menu";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
@@ -78,9 +79,9 @@ export function ProblemPanel(): VNode {
             <li>
               <button class="problem" onClick={() => at.root === form.form.ui && showOwner(at)}>
                 {isError ? (
-                  <CircleAlert size={14} class="fault" aria-label="Error" />
+                  <Icon of={CircleAlert} size={14} class="fault" label="Error" />
                 ) : (
-                  <TriangleAlert size={14} aria-label="Warning" />
+                  <Icon of={TriangleAlert} size={14} label="Warning" />
                 )}
                 <span>{message}</span>
                 <span class="hint">{rule}</span>

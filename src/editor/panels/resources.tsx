@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { ImagePlus, Pencil } from "lucide-preact";
+import { ImagePlus, Pencil } from "lucide";
 import type { VNode } from "preact";
 import { IMAGE_EXTENSIONS, pictureOf } from "../../project/pictures";
 import type { ProjectFile } from "../../project/record";
@@ -8,6 +8,7 @@ import type { ListedFile } from "../../project/resources";
 import { fileNameOf, hasExtension } from "../../uifile/paths";
 import { ask, confirm } from "../dialogs/questions";
 import { openFiles } from "../files";
+import { Icon } from "../icon";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 
@@ -53,7 +54,7 @@ export function Thumbnail({
 export function AddImages(): VNode {
   return (
     <label class="button file-button">
-      <ImagePlus size={14} />
+      <Icon of={ImagePlus} size={14} />
       Add Images…
       <input
         type="file"
@@ -110,7 +111,7 @@ export function ResourcePanel(): VNode {
                   aria-label={`Rename ${title}`}
                   onClick={() => attempt(() => askPrefix("Rename Prefix", images))}
                 >
-                  <Pencil size={12} />
+                  <Icon of={Pencil} size={12} />
                 </button>
               )}
             </div>

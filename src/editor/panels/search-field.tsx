@@ -1,7 +1,8 @@
 import type { Signal } from "@preact/signals-core";
-import { Search } from "lucide-preact";
+import { Search } from "lucide";
 import type { VNode } from "preact";
 import { focusCanvas } from "../canvas/surface";
+import { Icon } from "../icon";
 
 interface SearchFieldProps {
   readonly id?: string;
@@ -24,7 +25,7 @@ export function matches(query: string, ...texts: string[]): boolean {
 export function SearchField({ id, label, query, isFirst, activeId, onKeyDown }: SearchFieldProps): VNode {
   return (
     <div class="search-field">
-      <Search size={13} />
+      <Icon of={Search} size={13} />
       <input
         id={id}
         type="search"

@@ -1,5 +1,4 @@
 import type { Signal } from "@preact/signals-core";
-import { ChevronDown, ChevronRight } from "lucide-preact";
 import { toChildArray, type ComponentChildren, type VNode } from "preact";
 
 interface SectionProps {
@@ -31,7 +30,7 @@ export function Section({ title, folded, forcesOpen, children }: SectionProps): 
         aria-expanded={isOpen}
         onClick={() => (folded.value = toggled(folded.value, title))}
       >
-        {isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />}
+        <span class="twisty" />
         {title}
       </button>
       {isOpen && children}

@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { CircleHelp, RotateCcw } from "lucide-preact";
+import { CircleHelp, RotateCcw } from "lucide";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { WidgetTree } from "../../widgets/core/tree";
@@ -7,6 +7,7 @@ import type { Runtime } from "../../widgets/live/runtime";
 import { startForm } from "../../widgets/live/start";
 import { keysOf } from "../commands/shortcuts";
 import { Dialog, showDialog } from "../dialogs/host";
+import { Icon } from "../icon";
 import { CONDITIONS, previewTree } from "./conditions";
 import { PreviewWindow } from "./window";
 
@@ -83,11 +84,11 @@ function Preview({
             aria-pressed={isAsking.value}
             onClick={() => (isAsking.value = !isAsking.value)}
           >
-            <CircleHelp size={14} />
+            <Icon of={CircleHelp} size={14} />
             What's This
           </button>
           <button type="button" class="button" onClick={restart}>
-            <RotateCcw size={14} />
+            <Icon of={RotateCcw} size={14} />
             Restart
           </button>
         </div>

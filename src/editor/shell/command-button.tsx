@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { command, isEnabled, labelOf, run, type Command } from "../commands/registry";
 import { showKeys } from "../commands/shortcuts";
+import { Icon } from "../icon";
 import { statusTip } from "../state/notices";
 
 /** A command as an icon, or as `children`. */
@@ -22,7 +23,7 @@ export function CommandButton({ entry, children }: { entry: Command; children?: 
       onPointerEnter={() => (statusTip.value = entry.tip ?? "")}
       onPointerLeave={() => (statusTip.value = "")}
     >
-      {children ?? (entry.icon && <entry.icon size={16} />)}
+      {children ?? (entry.icon && <Icon of={entry.icon} size={16} />)}
     </button>
   );
 }

@@ -5,10 +5,11 @@ import {
   type ITabRenderer,
   type SerializedDockview,
 } from "dockview";
-import { X } from "lucide-preact";
+import { X } from "lucide";
 import { render, type FunctionComponent, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { FormArea } from "../canvas/form-area";
+import { Icon } from "../icon";
 import { ActionPanel } from "../panels/actions";
 import { CodePanel } from "../panels/code/panel";
 import { ConnectionPanel } from "../panels/connections";
@@ -63,7 +64,7 @@ function tabRenderer(): ITabRenderer {
           onPointerDown={(event) => event.preventDefault()}
           onClick={() => api.close()}
         >
-          <X size={12} />
+          <Icon of={X} size={12} />
         </span>
       );
       render([title, cross], element);

@@ -1,7 +1,8 @@
-import { ChevronDown, PackageOpen } from "lucide-preact";
+import { ChevronDown, PackageOpen } from "lucide";
 import type { VNode } from "preact";
 import { TOOLBAR_MENU } from "../commands/menus";
 import { TOOLBARS } from "../commands/toolbars";
+import { Icon } from "../icon";
 import { preferences } from "../state/preferences";
 import { showContextMenu } from "./context-menu";
 import { command, labelOf, run } from "../commands/registry";
@@ -13,7 +14,7 @@ function ProjectButton(): VNode {
   return (
     <button class="project-button" title="Switch project" onClick={() => run(command("file.projects"))}>
       <span>{workspace.project.name}</span>
-      <ChevronDown size={14} />
+      <Icon of={ChevronDown} size={14} />
     </button>
   );
 }
@@ -31,7 +32,7 @@ function Toolbars(): VNode {
           <span class="divider" />
           {ids.map(command).map((entry) => (
             <CommandButton entry={entry}>
-              {entry.icon && <entry.icon size={largeIcons ? 24 : 16} />}
+              {entry.icon && <Icon of={entry.icon} size={largeIcons ? 24 : 16} />}
               {toolbarText && labelOf(entry).replace(/^(Undo|Redo).*|…/, "$1")}
             </CommandButton>
           ))}
@@ -51,7 +52,7 @@ export function Header(): VNode {
       <Toolbars />
       <ProjectButton />
       <button class="button primary" onClick={() => run(command("file.export"))}>
-        <PackageOpen size={14} />
+        <Icon of={PackageOpen} size={14} />
         Get Code
       </button>
     </header>

@@ -1,6 +1,6 @@
 import { computePosition, flip, shift, size, type Placement, type ReferenceElement } from "@floating-ui/dom";
 import { useSignal } from "@preact/signals";
-import { Check, ChevronRight } from "lucide-preact";
+import { Check, ChevronRight } from "lucide";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import {
@@ -14,6 +14,7 @@ import {
   type Submenu,
 } from "../commands/registry";
 import { showKeys } from "../commands/shortcuts";
+import { Icon } from "../icon";
 import { statusTip } from "../state/notices";
 
 interface MenuProps {
@@ -89,13 +90,13 @@ export function Menu({ label, entries, anchor, placement, focusesFirst, onDone, 
     >
       <span class="menu-icon" />
       <span class="menu-label">{submenu.label}</span>
-      <ChevronRight size={14} />
+      <Icon of={ChevronRight} size={14} />
     </div>
   );
 
   const commandItem = (entry: Command): VNode => {
     const checked = entry.isChecked?.();
-    const Icon = checked ? Check : entry.icon;
+    const icon = checked ? Check : entry.icon;
     return (
       <div
         role={checked === undefined ? "menuitem" : "menuitemcheckbox"}
@@ -116,7 +117,7 @@ export function Menu({ label, entries, anchor, placement, focusesFirst, onDone, 
           run(entry);
         }}
       >
-        <span class="menu-icon">{Icon && <Icon size={14} />}</span>
+        <span class="menu-icon">{icon && <Icon of={icon} size={14} />}</span>
         <span class="menu-label">{labelOf(entry)}</span>
         {entry.keys && <kbd aria-hidden="true" data-keys={showKeys(entry.keys[0]!)} />}
       </div>

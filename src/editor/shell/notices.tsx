@@ -1,5 +1,6 @@
-import { CircleAlert, Info, X } from "lucide-preact";
+import { CircleAlert, Info, X } from "lucide";
 import type { VNode } from "preact";
+import { Icon } from "../icon";
 import { attempt, dismiss, notices } from "../state/notices";
 
 export function Notices(): VNode {
@@ -7,7 +8,7 @@ export function Notices(): VNode {
     <section class="notices" aria-label="Messages">
       {notices.value.map((notice) => (
         <div key={notice} class={`notice is-${notice.kind}`} role={notice.kind === "error" ? "alert" : "status"}>
-          {notice.kind === "error" ? <CircleAlert size={16} /> : <Info size={16} />}
+          {notice.kind === "error" ? <Icon of={CircleAlert} size={16} /> : <Icon of={Info} size={16} />}
           <p>{notice.text}</p>
           {notice.action && (
             <button
@@ -21,7 +22,7 @@ export function Notices(): VNode {
             </button>
           )}
           <button class="icon-button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
-            <X size={14} />
+            <Icon of={X} size={14} />
           </button>
         </div>
       ))}

@@ -1,10 +1,12 @@
-import { CircleAlert, CircleCheck, CircleDashed } from "lucide-preact";
+import { CircleAlert, CircleCheck, CircleDashed } from "lucide";
 import type { VNode } from "preact";
 import { localRect } from "../../widgets/core/form-geometry";
+import { useStable } from "../../widgets/view/hooks";
 import { command, run } from "../commands/registry";
 import { showKeys } from "../commands/shortcuts";
 import { isPlaceable } from "../edits/structure";
 import { linkedFolder } from "../folders";
+import { Icon } from "../icon";
 import { workspace } from "../state/app";
 import { statusTip } from "../state/notices";
 import { CommandButton } from "./command-button";
@@ -21,7 +23,7 @@ function SaveState(): VNode {
   if (state.kind !== "failed") {
     return (
       <span class="save-state" data-testid="save-state">
-        {state.kind === "saved" ? <CircleCheck size={13} /> : <CircleDashed size={13} />}
+        {state.kind === "saved" ? <Icon of={CircleCheck} size={13} /> : <Icon of={CircleDashed} size={13} />}
         {state.kind !== "saved"
           ? "Saving…"
           : linkedFolder.value
@@ -32,7 +34,7 @@ function SaveState(): VNode {
   }
   return (
     <span class="save-state is-failed" data-testid="save-state" role="alert">
-      <CircleAlert size={13} />
+      <Icon of={CircleAlert} size={13} />
       Not saved: {state.reason}.
       <button class="link" onClick={() => run(command("file.export"))}>
         Download the project
@@ -41,10 +43,14 @@ function SaveState(): VNode {
   );
 }
 
+function StatusText(): VNode {
+  return <span class="status-text">{useStable(() => statusTip.value || selectionSummary(), [])}</span>;
+}
+
 export function StatusBar(): VNode {
   return (
     <footer class="status-bar">
-      <span class="status-text">{statusTip.value || selectionSummary()}</span>
+      <StatusText />
       <SaveState />
       <CommandButton entry={command("view.zoomOut")} />
       <button

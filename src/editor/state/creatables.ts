@@ -1,4 +1,4 @@
-import { MoveHorizontal, MoveVertical, type LucideIcon } from "lucide-preact";
+import { MoveHorizontal, MoveVertical, type IconNode } from "lucide";
 import type { Size } from "../../layout/geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import type { LoadedModule, Registry, WidgetClass } from "../../widgets/core/registry";
@@ -10,7 +10,7 @@ export interface Creatable {
   readonly label: string;
   readonly className: string;
   readonly category: string;
-  readonly icon: LucideIcon;
+  readonly icon: IconNode;
   readonly pixmap?: string;
   readonly module?: LoadedModule;
   readonly initialSize?: Size;

@@ -1,4 +1,4 @@
-import { CircleDot, Group, Zap } from "lucide-preact";
+import { CircleDot, Group, Zap } from "lucide";
 import { withoutMnemonic } from "../../style/text/plain";
 import { DlgObject } from "./object";
 import type { DlgWidget } from "./widget";

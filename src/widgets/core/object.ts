@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals-core";
-import { Box, type LucideIcon } from "lucide-preact";
+import { Box, type IconNode } from "lucide";
 import { Element } from "../../form/element";
 import { nameOf, type Form } from "../../form/form";
 import { renameObject } from "../../form/names";
@@ -25,7 +25,7 @@ export abstract class DlgObject {
   static signals?: readonly string[];
   static slots?: readonly string[];
   /** For the palette and the object tree. */
-  static icon: LucideIcon = Box;
+  static icon: IconNode = Box;
   static category = "";
   /** What new objects are called, where that does not follow from the class name. */
   static baseName?: string;

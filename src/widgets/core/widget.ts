@@ -1,4 +1,4 @@
-import { SquareDashed } from "lucide-preact";
+import { SquareDashed } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../form/values";
 import { addMargins, inset, NO_MARGINS, NO_SIZE, perAxis, rectOf } from "../../layout/geometry";

@@ -1,4 +1,4 @@
-import { Columns3, Rows3 } from "lucide-preact";
+import { Columns3, Rows3 } from "lucide";
 import { boxLayout } from "../../layout/box";
 import type { Axis } from "../../layout/geometry";
 import type { Arrangement, Item } from "../../layout/item";

@@ -1,4 +1,4 @@
-import { LayoutList } from "lucide-preact";
+import { LayoutList } from "lucide";
 import { formLayout } from "../../layout/form";
 import { perAxis } from "../../layout/geometry";
 import type { Arrangement, Item } from "../../layout/item";

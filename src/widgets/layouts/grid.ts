@@ -1,4 +1,4 @@
-import { Grid3x3 } from "lucide-preact";
+import { Grid3x3 } from "lucide";
 import { perAxis } from "../../layout/geometry";
 import { gridLayout, type GridArrangement } from "../../layout/grid";
 import type { Item } from "../../layout/item";

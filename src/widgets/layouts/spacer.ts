@@ -1,4 +1,4 @@
-import { MoveHorizontal } from "lucide-preact";
+import { MoveHorizontal } from "lucide";
 import type { PerAxis } from "../../layout/geometry";
 import { POLICIES, spacerItem, type Item, type Policy } from "../../layout/item";
 import { enumOf, literal, type Expr } from "../code/statements";

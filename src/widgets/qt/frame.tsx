@@ -1,4 +1,4 @@
-import { Square } from "lucide-preact";
+import { Square } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import type { SizePolicyValue } from "../../form/values";
 import { inset, NO_MARGINS, sliceOf, uniformMargins, type Margins, type Rect, type Size } from "../../layout/geometry";

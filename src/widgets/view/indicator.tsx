@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
+import { memo } from "preact/compat";
 import { rectOf, type Rect, type Size } from "../../layout/geometry";
+import { sameData } from "../core/stable";
 import type { DlgWidget } from "../core/widget";
 import { useWidget } from "./context";
 import { Glyph } from "./glyph";
@@ -22,7 +24,7 @@ export function indicatorSize(widget: DlgWidget): Size {
 }
 
 /** The box of a check box, a group box or an item, or the circle of a radio button. */
-export function Indicator({ rect, checked, partial, round }: IndicatorProps): VNode {
+export const Indicator = memo(function Indicator({ rect, checked, partial, round }: IndicatorProps): VNode {
   const states = {
     ...useWidget().liveStates(),
     round,
@@ -36,4 +38,4 @@ export function Indicator({ rect, checked, partial, round }: IndicatorProps): VN
       {checked && !isSheets && <Glyph name={round ? "dot" : "check"} rect={rectOf(rect)} role="Text" />}
     </Part>
   );
-}
+}, sameData);

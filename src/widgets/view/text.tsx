@@ -1,4 +1,5 @@
 import type { CSSProperties, VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Rect } from "../../layout/geometry";
 import { alignedOffset, type Alignment } from "../../layout/item";
 import { cssFont, metricsOf, type Font } from "../../style/font";
@@ -34,12 +35,12 @@ export function Caption({ text, font, mnemonic, elide, wrap, ...placed }: Captio
   const widget = useWidget();
   const shownFont = font ?? widget.font;
   const shown = elide ? elided(text, shownFont, placed.rect.width) : text;
-  return shown ? (
-    <TextView
-      flow={layOutText(plainBlocks(shown, shownFont, mnemonic), wrap ? placed.rect.width : Infinity)}
-      {...placed}
-    />
-  ) : null;
+  const wrapAt = wrap ? placed.rect.width : Infinity;
+  const flow = useMemo(
+    () => layOutText(plainBlocks(shown, shownFont, mnemonic), wrapAt),
+    [shown, shownFont, mnemonic, wrapAt],
+  );
+  return shown ? <TextView flow={flow} {...placed} /> : null;
 }
 
 function elided(text: string, font: Font, width: number): string {
@@ -59,8 +60,12 @@ export function TextView({ flow, rect, alignment, role = "WindowText" }: Placed 
     const offset = line.x + alignedOffset(line.align ?? alignment?.width ?? "start", spare);
     return rightToLeft ? rect.width - offset - line.width : offset;
   };
+  const color = `var(--${role})`;
+  // Most texts need no box to clip or mirror them, and each box costs the browser time in every frame.
+  if (!rightToLeft && flow.decorations.length === 0 && flow.width <= rect.width && flow.height <= rect.height)
+    return <>{flow.lines.map((line) => lineView(line, rect.x + startOf(line), rect.y + top + line.y, color))}</>;
   return (
-    <div class="q q-text" style={{ ...rectStyle(rect), color: `var(--${role})` }}>
+    <div class="q q-text" style={rectStyle(rect)}>
       {flow.decorations.map(({ kind, border, background, ...box }) => (
         <div
           class={`q q-text-${kind}`}
@@ -71,22 +76,22 @@ export function TextView({ flow, rect, alignment, role = "WindowText" }: Placed 
           }}
         />
       ))}
-      {flow.lines.map((line) => top + line.y < rect.height && lineView(line, startOf(line), top + line.y))}
+      {flow.lines.map((line) => top + line.y < rect.height && lineView(line, startOf(line), top + line.y, color))}
     </div>
   );
 }
 
 const MARKER_GAP = 6;
 
-function lineView(line: PlacedLine, left: number, top: number): VNode[] {
+function lineView(line: PlacedLine, left: number, top: number, color: string): VNode[] {
   const baseline = top + line.ascent;
   const font = line.runs[0]?.font;
   const marker = line.marker && font ? { text: line.marker, font } : undefined;
   let x = left;
   return [
-    ...(marker ? [runView(marker, left - runAdvance(marker) - MARKER_GAP, baseline)] : []),
+    ...(marker ? [runView(marker, left - runAdvance(marker) - MARKER_GAP, baseline, color)] : []),
     ...joined(line.runs).map((run) => {
-      const view = runView(run, x, baseline);
+      const view = runView(run, x, baseline, color);
       x += runAdvance(run);
       return view;
     }),
@@ -106,7 +111,7 @@ function joined(runs: readonly Run[]): Run[] {
   return result;
 }
 
-function runView(run: Run, x: number, baseline: number): VNode {
+function runView(run: Run, x: number, baseline: number, color: string): VNode {
   const { font, image } = run;
   if (image) return <Picture path={image.source} rect={{ ...image, x, y: baseline - image.height }} />;
   const { ascent, height } = metricsOf(font);
@@ -117,12 +122,12 @@ function runView(run: Run, x: number, baseline: number): VNode {
     top: `${Math.round(baseline - raised) - Math.round(ascent)}px`,
     font: cssFont(font),
     lineHeight: `${height}px`,
-    color: run.color,
+    color: run.color ?? color,
     backgroundColor: run.background,
     textDecoration: lines.filter(Boolean).join(" ") || undefined,
   };
   return (
-    <span style={style} data-link={run.link}>
+    <span class="q-run" style={style} data-link={run.link}>
       {run.text}
     </span>
   );

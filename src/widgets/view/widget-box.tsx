@@ -1,7 +1,6 @@
-import { computed } from "@preact/signals-core";
 import type { CSSProperties, VNode } from "preact";
 import { memo } from "preact/compat";
-import { useErrorBoundary, useMemo } from "preact/hooks";
+import { useErrorBoundary } from "preact/hooks";
 import { cssVariables, type ColorGroup } from "../../style/palette";
 import { contained, faultMessage } from "../core/faults";
 import { isInView, shownChildren } from "../core/form-geometry";
@@ -9,6 +8,7 @@ import { sameData } from "../core/stable";
 import { ruleColors } from "../core/styling";
 import type { DlgWidget } from "../core/widget";
 import { WidgetContext } from "./context";
+import { usePlacement, useStable } from "./hooks";
 import { Part } from "./part";
 import { SheetBox } from "./sheet-box";
 import { Caption, CENTERED } from "./text";
@@ -19,16 +19,12 @@ function colorsOf(widget: DlgWidget): ColorGroup {
 
 /** A widget and all that is in it. It redraws when a signal that it read changes, and not when its parent redraws. */
 export const WidgetBox = memo(function WidgetBox({ widget }: { widget: DlgWidget }): VNode {
-  const { x, y, width, height } = widget.geometry;
-  const isSeen = useMemo(() => computed(() => isInView(widget)), [widget]).value;
+  const box = usePlacement(widget);
+  const isSeen = useStable(() => isInView(widget), [widget]);
   const parent = widget.parentWidget;
   const colors = colorsOf(widget);
   const recolored = !parent || !sameData(colors, colorsOf(parent));
   const style: CSSProperties = {
-    left: `${x}px`,
-    top: `${y}px`,
-    width: `${width}px`,
-    height: `${height}px`,
     direction: widget.rightToLeft ? "rtl" : "ltr",
     ...(recolored && cssVariables(colors)),
   };
@@ -39,7 +35,7 @@ export const WidgetBox = memo(function WidgetBox({ widget }: { widget: DlgWidget
     !widget.isEnabled && "is-disabled",
   ];
   return (
-    <div class={classes.filter(Boolean).join(" ")} style={style} data-object-name={widget.name}>
+    <div ref={box} class={classes.filter(Boolean).join(" ")} style={style} data-object-name={widget.name}>
       {isSeen && (
         <WidgetContext.Provider value={widget}>
           <Face widget={widget} />
@@ -82,17 +78,21 @@ const Face = memo(function Face({ widget }: { widget: DlgWidget }): VNode {
   );
 });
 
+/** What of its children a widget hides beyond its own edges, as a `clip-path`. */
+function clipOf({ viewport, size }: DlgWidget): string | undefined {
+  const { x, y } = viewport;
+  const sides = [y, size.width - x - viewport.width, size.height - y - viewport.height, x];
+  return sides.some(Boolean) ? `inset(${sides.join("px ")}px)` : undefined;
+}
+
 const Children = memo(function Children({ widget }: { widget: DlgWidget }): VNode | null {
-  const children = shownChildren(widget);
+  const { children, clipPath } = useStable(() => {
+    const shown = shownChildren(widget);
+    return { children: shown, clipPath: shown.length ? clipOf(widget) : undefined };
+  }, [widget]);
   if (children.length === 0) return null;
-  const { viewport, size } = widget;
-  const [right, bottom] = [size.width - viewport.x - viewport.width, size.height - viewport.y - viewport.height];
-  const clips = viewport.x || viewport.y || right || bottom;
   return (
-    <div
-      class="q-children"
-      style={{ clipPath: clips ? `inset(${viewport.y}px ${right}px ${bottom}px ${viewport.x}px)` : "" }}
-    >
+    <div class={clipPath ? "q-children is-clipped" : "q-children"} style={{ clipPath }}>
       {children.map((child) => (
         <WidgetBox key={child} widget={child} />
       ))}

@@ -1,5 +1,5 @@
 /** Makes the form's menu bar and toolbars editable where they stand, and shows the menu that is open. */
-import { Check, ChevronRight, Square } from "lucide-preact";
+import { Check, ChevronRight, Square } from "lucide";
 import type { CSSProperties, VNode } from "preact";
 import type { Element as FormElement } from "../../../form/element";
 import { mirror, translate, type Rect } from "../../../layout/geometry";
@@ -11,6 +11,7 @@ import { DlgMenu } from "../../../widgets/qt/windows/menu";
 import { DlgMenuBar } from "../../../widgets/qt/windows/menu-bar";
 import { DlgToolBar } from "../../../widgets/qt/windows/tool-bar";
 import { captionOf, objectOfEntry } from "../../edits/menus";
+import { Icon } from "../../icon";
 import type { Session } from "../../state/session";
 import { scaled } from "../scaled";
 import { Entry, TypeHere } from "./entry";
@@ -25,15 +26,15 @@ function leadsToOpenMenu({ openMenu }: Session, object: DlgObject | undefined): 
 function Row({ object }: { object: DlgObject }): VNode {
   const isMenu = object instanceof DlgMenu;
   const picture = object.spec("icon") && object.tree.picture(Object.values(object.getAs("icon", "icon").states)[0]);
-  const Mark = object.get("checked") ? Check : object.get("checkable") ? Square : undefined;
+  const mark = object.get("checked") ? Check : object.get("checkable") ? Square : undefined;
   const parts = ((object.get(captionOf(object)) as string | undefined) ?? object.name).split(/&(.)/);
   return (
     <>
       <span class="entry-icon">
-        {picture ? <img src={picture.url} alt="" draggable={false} /> : Mark && <Mark size={12} />}
+        {picture ? <img src={picture.url} alt="" draggable={false} /> : mark && <Icon of={mark} size={12} />}
       </span>
       <span class="entry-text">{parts.map((part, index) => (index % 2 && part !== "&" ? <u>{part}</u> : part))}</span>
-      {isMenu ? <ChevronRight size={12} /> : (object.get("shortcut") as string | undefined)}
+      {isMenu ? <Icon of={ChevronRight} size={12} /> : (object.get("shortcut") as string | undefined)}
     </>
   );
 }

@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
-import { Bold, Italic, Link, RemoveFormatting, Subscript, Superscript, Underline } from "lucide-preact";
-import { TextAlignCenter, TextAlignEnd, TextAlignStart } from "lucide-preact";
+import { Bold, Italic, Link, RemoveFormatting, Subscript, Superscript, Underline } from "lucide";
+import { TextAlignCenter, TextAlignEnd, TextAlignStart } from "lucide";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Icon } from "../../icon";
 import { showTextDialog, submitOnCtrlEnter, type EditedText } from "../live";
 import { ask } from "../questions";
 import { Tabs } from "../tabs";
@@ -45,13 +46,13 @@ function Formatted({ markup, onChange }: { markup: string; onChange: (markup: st
     onChange(markupOf(field.current!));
   }
   const buttons = [
-    ...FORMATS.map(([label, Icon, name]) => ({ label, Icon, run: () => format(name) })),
-    { label: "Add link", Icon: Link, run: () => void addLink() },
+    ...FORMATS.map(([label, icon, name]) => ({ label, icon, run: () => format(name) })),
+    { label: "Add link", icon: Link, run: () => void addLink() },
   ];
   return (
     <>
       <div class="button-row" role="group" aria-label="Format">
-        {buttons.map(({ label, Icon, run }) => (
+        {buttons.map(({ label, icon, run }) => (
           <button
             type="button"
             class="icon-button"
@@ -60,7 +61,7 @@ function Formatted({ markup, onChange }: { markup: string; onChange: (markup: st
             onMouseDown={(event) => event.preventDefault()}
             onClick={run}
           >
-            <Icon size={15} />
+            <Icon of={icon} size={15} />
           </button>
         ))}
         <input

@@ -1,10 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { signal } from "@preact/signals-core";
-import { Copy, Download } from "lucide-preact";
+import { Copy, Download } from "lucide";
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { TargetName } from "../../../codegen/target-names";
 import { download } from "../../download";
+import { Icon } from "../../icon";
 import { workspace } from "../../state/app";
 import { attempt, notify } from "../../state/notices";
 import type { Listing } from "./listing";
@@ -82,8 +83,8 @@ export function CodePanel(): VNode {
     notify({ kind: "info", text: `${shown!.fileName} is on the clipboard.` });
   };
   const buttons = [
-    { label: "Copy the code", Icon: Copy, run: copy },
-    { label: "Download the code", Icon: Download, run: () => download(shown!.fileName, shown!.bytes) },
+    { label: "Copy the code", icon: Copy, run: copy },
+    { label: "Download the code", icon: Download, run: () => download(shown!.fileName, shown!.bytes) },
   ];
   return (
     <div class="code-panel" data-testid="code">
@@ -96,9 +97,9 @@ export function CodePanel(): VNode {
           ))}
         </div>
         <span class="hint">{shown?.fileName}</span>
-        {buttons.map(({ label, Icon, run }) => (
+        {buttons.map(({ label, icon, run }) => (
           <button class="icon-button" aria-label={label} title={label} disabled={!shown} onClick={() => attempt(run)}>
-            <Icon size={15} />
+            <Icon of={icon} size={15} />
           </button>
         ))}
       </header>

@@ -1,9 +1,10 @@
 /** The inputs that property editors are made of. */
 import { useSignal } from "@preact/signals";
-import { Ellipsis } from "lucide-preact";
+import { Ellipsis } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { cssColor, parseHexColor, type Color } from "../../../style/color";
 import { focusCanvas } from "../../canvas/surface";
+import { Icon } from "../../icon";
 import { attempt } from "../../state/notices";
 import type { ChangeOptions } from "./editor";
 
@@ -185,7 +186,7 @@ export function MoreButton({ label, run }: { label: string; run: () => unknown }
       title={label}
       onClick={() => attempt(run)}
     >
-      <Ellipsis size={13} />
+      <Icon of={Ellipsis} size={13} />
     </button>
   );
 }

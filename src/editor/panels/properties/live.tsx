@@ -1,10 +1,10 @@
 /** Property editors whose changes go straight to the form. Those in one field share an undo step. */
 import type { VNode } from "preact";
-import { useMemo, useRef } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import type { PropertySpec } from "../../../widgets/core/class-info";
 import { localRect } from "../../../widgets/core/form-geometry";
 import type { DlgObject } from "../../../widgets/core/object";
-import { stable } from "../../../widgets/core/stable";
+import { useStable } from "../../../widgets/view/hooks";
 import { describe } from "../../state/session";
 import type { Editor, EditorProps } from "./editor";
 import { EDITORS } from "./editors";
@@ -18,21 +18,16 @@ function useLiveEditing(objects: readonly DlgObject[], spec: PropertySpec) {
   const edit = (verb: string, change: (target: DlgObject) => void, mergeKey?: unknown): void =>
     object.form.edit(`${verb} ${name} of ${describe(objects)}`, () => objects.forEach(change), mergeKey);
   // Setting a property for the first time stirs all of the object's others, whose editors need not be drawn again.
-  const shown = useMemo(
-    () =>
-      stable(() => {
-        const isLaidOut = isDecidedByLayout(object, name);
-        const value = isLaidOut ? localRect(object) : object.saved(name);
-        return {
-          value,
-          translation: object.stored(name)?.translation,
-          isLaidOut,
-          isSet: !isLaidOut && object.isSet(name),
-        };
-      }),
-    [object, name],
-  );
-  const { value, translation, isLaidOut, isSet } = shown.value;
+  const { value, translation, isLaidOut, isSet } = useStable(() => {
+    const isLaidOut = isDecidedByLayout(object, name);
+    const value = isLaidOut ? localRect(object) : object.saved(name);
+    return {
+      value,
+      translation: object.stored(name)?.translation,
+      isLaidOut,
+      isSet: !isLaidOut && object.isSet(name),
+    };
+  }, [object, name]);
   const props: EditorProps<unknown> = {
     object,
     spec,

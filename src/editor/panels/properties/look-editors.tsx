@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals-core";
-import { RotateCcw } from "lucide-preact";
+import { RotateCcw } from "lucide";
 import type { VNode } from "preact";
 import { COLOR_GROUPS, isBold } from "../../../form/values";
 import type { BrushValue, FontValue, PaletteValue } from "../../../form/values";
@@ -10,6 +10,7 @@ import { enumKeys } from "../../../widgets/catalogue/catalogue";
 import { resolveFont } from "../../../widgets/core/appearance";
 import { BLANK_VALUES } from "../../../widgets/core/coercion";
 import type { DlgObject } from "../../../widgets/core/object";
+import { Icon } from "../../icon";
 import type { EditorProps, Editors } from "./editor";
 import { CheckField, ChoiceField, ColorField, CommittedField, Detail, NumberField, Summary } from "./fields";
 
@@ -107,7 +108,7 @@ function paletteDetails({ spec, value, onChange }: EditorProps<PaletteValue>): V
             aria-label={`Reset ${role}`}
             onClick={() => onChange(withRole(undefined))}
           >
-            <RotateCcw size={12} />
+            <Icon of={RotateCcw} size={12} />
           </button>
         )}
       </Detail>

@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals-core";
-import { Plus } from "lucide-preact";
+import { Plus } from "lucide";
 import type { RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { command } from "../../commands/registry";
+import { Icon } from "../../icon";
 import { CommandButton } from "../../shell/command-button";
 import { workspace } from "../../state/app";
 import { matches, SearchField } from "../search-field";
@@ -46,7 +47,7 @@ export function PropertyPanel(): VNode {
       <div class="filter-row">
         <SearchField label="Filter properties" query={query} />
         <CommandButton entry={command("widget.dynamicProperty")}>
-          <Plus size={14} />
+          <Icon of={Plus} size={14} />
         </CommandButton>
       </div>
       {/* The place in the list is worth keeping only from one object to another of its class. */}
@@ -55,7 +56,10 @@ export function PropertyPanel(): VNode {
           {groups.map(({ title, objects, specs }) => (
             <Section key={title} title={title} folded={folded} forcesOpen={!!query.value || !!wanted}>
               {specs.map((spec) => (
-                <LiveRow key={spec.name} objects={objects} spec={spec} />
+                // Chromium's autofill reads all the fields of a form at each key, and takes those outside any for one form.
+                <form key={spec.name} autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+                  <LiveRow objects={objects} spec={spec} />
+                </form>
               ))}
             </Section>
           ))}

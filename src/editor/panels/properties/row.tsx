@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals-core";
-import { ChevronDown, ChevronRight, RotateCcw } from "lucide-preact";
+import { RotateCcw } from "lucide";
 import type { VNode } from "preact";
 import { EditError } from "../../../form/names";
 import { messageOf } from "../../../uifile/input-error";
 import { headerSetting } from "../../../widgets/qt/items/headers";
+import { Icon } from "../../icon";
 import { report } from "../../state/notices";
 import { toggled } from "../section";
 import type { Editor, EditorProps } from "./editor";
@@ -41,14 +42,12 @@ export function PropertyRow({ isSet, lockedBecause, onReset, onLeave, ...given }
         {hasDetails && (
           <button
             type="button"
-            class="property-twisty"
+            class="property-twisty twisty"
             aria-label={`Details of ${name}`}
             aria-expanded={isOpen}
             tabIndex={type === "string" ? -1 : 0}
             onClick={toggle}
-          >
-            {isOpen ? <ChevronDown size={12} /> : <ChevronRight size={12} />}
-          </button>
+          />
         )}
         <span class="property-name" title={name}>
           {headerSetting(given.spec)?.setting.replace(/^./, (first) => first.toLowerCase()) ?? name}
@@ -69,7 +68,7 @@ export function PropertyRow({ isSet, lockedBecause, onReset, onLeave, ...given }
             title="Reset to the default"
             onClick={onReset}
           >
-            <RotateCcw size={12} />
+            <Icon of={RotateCcw} size={12} />
           </button>
         )}
       </div>

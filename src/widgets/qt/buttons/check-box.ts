@@ -1,4 +1,4 @@
-import { SquareCheck } from "lucide-preact";
+import { SquareCheck } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { DlgAbstractButton } from "./abstract-button";

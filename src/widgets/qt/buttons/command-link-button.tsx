@@ -1,4 +1,4 @@
-import { CircleArrowRight } from "lucide-preact";
+import { CircleArrowRight } from "lucide";
 import type { ComponentChildren } from "preact";
 import { rectOf, type Size } from "../../../layout/geometry";
 import { metricsOf, pointsToPixels, type Font } from "../../../style/font";

@@ -1,4 +1,4 @@
-import { PanelBottom } from "lucide-preact";
+import { PanelBottom } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { boxLayout } from "../../../layout/box";
 import { NO_SIZE, perAxis, WIDGET_MAX, type Axis, type Rect } from "../../../layout/geometry";

@@ -1,4 +1,4 @@
-import { RectangleHorizontal } from "lucide-preact";
+import { RectangleHorizontal } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import type { IconValue, Value } from "../../../form/values";
 import { enlarge, inset, NO_MARGINS, NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";

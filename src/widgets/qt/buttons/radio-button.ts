@@ -1,4 +1,4 @@
-import { CircleDot } from "lucide-preact";
+import { CircleDot } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { DlgAbstractButton } from "./abstract-button";

@@ -1,4 +1,4 @@
-import { SquareMousePointer } from "lucide-preact";
+import { SquareMousePointer } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import type { IconValue } from "../../../form/values";
 import { enlarge, rectOf, type Rect, type Size } from "../../../layout/geometry";

@@ -1,4 +1,4 @@
-import { Group } from "lucide-preact";
+import { Group } from "lucide";
 import type { ComponentChildren } from "preact";
 import {
   addMargins,

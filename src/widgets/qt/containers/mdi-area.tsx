@@ -1,4 +1,4 @@
-import { AppWindowMac } from "lucide-preact";
+import { AppWindowMac } from "lucide";
 import type { ComponentChildren } from "preact";
 import { addMargins, inset, largest, rectOf, type Rect, type Size } from "../../../layout/geometry";
 import type { CodeWriter } from "../../code/writer";

@@ -1,4 +1,4 @@
-import { ScrollText } from "lucide-preact";
+import { ScrollText } from "lucide";
 import { clamp, NO_SIZE, perAxis, smallest, type Size } from "../../../layout/geometry";
 import { alignedOffset, widgetItem } from "../../../layout/item";
 import type { CodeWriter } from "../../code/writer";

@@ -1,4 +1,4 @@
-import { SquareSplitHorizontal } from "lucide-preact";
+import { SquareSplitHorizontal } from "lucide";
 import type { ComponentChildren } from "preact";
 import { crossAxis, largest, mirror, rectOf, sizeAlong, sliceOf, startOn, type Rect } from "../../../layout/geometry";
 import type { Arrangement, WidgetMeasures } from "../../../layout/item";

@@ -1,4 +1,4 @@
-import { Layers } from "lucide-preact";
+import { Layers } from "lucide";
 import type { Arrangement } from "../../../layout/item";
 import type { CodeWriter } from "../../code/writer";
 import type { DlgWidget, Placements } from "../../core/widget";

@@ -1,4 +1,4 @@
-import { PanelTop } from "lucide-preact";
+import { PanelTop } from "lucide";
 import type { ComponentChildren } from "preact";
 import {
   addMargins,

@@ -1,4 +1,4 @@
-import { Rows2 } from "lucide-preact";
+import { Rows2 } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
 import { boxLayout } from "../../../layout/box";

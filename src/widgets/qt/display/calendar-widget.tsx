@@ -1,4 +1,4 @@
-import { CalendarDays } from "lucide-preact";
+import { CalendarDays } from "lucide";
 import type { ComponentChildren } from "preact";
 import { enumKeys } from "../../catalogue/catalogue";
 import { most, type Point, type Size } from "../../../layout/geometry";

@@ -1,4 +1,4 @@
-import { Shapes } from "lucide-preact";
+import { Shapes } from "lucide";
 import type { ComponentChildren } from "preact";
 import { rectOf } from "../../../layout/geometry";
 import { brushColor } from "../../core/appearance";

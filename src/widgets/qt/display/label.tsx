@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals-core";
-import { Type } from "lucide-preact";
+import { Type } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
 import { addMargins, inset, largest, NO_SIZE, uniformMargins, WIDGET_MAX } from "../../../layout/geometry";

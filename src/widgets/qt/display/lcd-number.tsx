@@ -1,4 +1,4 @@
-import { Binary } from "lucide-preact";
+import { Binary } from "lucide";
 import type { ComponentChildren } from "preact";
 import { clamp, type Size } from "../../../layout/geometry";
 import { rectStyle } from "../../view/sheet-box";

@@ -1,4 +1,4 @@
-import { Minus } from "lucide-preact";
+import { Minus } from "lucide";
 import type { SizePolicyValue, Value } from "../../../form/values";
 import { enumOf } from "../../code/statements";
 import type { CodeWriter } from "../../code/writer";

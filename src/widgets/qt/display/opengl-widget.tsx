@@ -1,4 +1,4 @@
-import { Rotate3d } from "lucide-preact";
+import { Rotate3d } from "lucide";
 import type { ComponentChildren } from "preact";
 import { DlgWidget } from "../../core/widget";
 import { Part } from "../../view/part";

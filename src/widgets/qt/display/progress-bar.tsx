@@ -1,4 +1,4 @@
-import { BatteryMedium } from "lucide-preact";
+import { BatteryMedium } from "lucide";
 import type { ComponentChildren } from "preact";
 import { clamp, inset, NO_MARGINS, sizeAlong, sliceOf, startOn, type Size } from "../../../layout/geometry";
 import { DlgWidget } from "../../core/widget";

@@ -1,4 +1,4 @@
-import { BookOpenText } from "lucide-preact";
+import { BookOpenText } from "lucide";
 import { DlgTextEdit } from "../inputs/text-edit";
 
 export class DlgTextBrowser extends DlgTextEdit {

@@ -1,4 +1,4 @@
-import { SquareChevronDown } from "lucide-preact";
+import { SquareChevronDown } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { IconValue } from "../../../form/values";
 import { enlarge, most, rectOf, type Size } from "../../../layout/geometry";

@@ -1,4 +1,4 @@
-import { Calendar, CalendarClock, Clock } from "lucide-preact";
+import { Calendar, CalendarClock, Clock } from "lucide";
 import type { DateValue, TimeValue } from "../../../form/values";
 import { DlgAbstractSpinBox } from "./abstract-spin-box";
 import { formatDateTime } from "./date-format";

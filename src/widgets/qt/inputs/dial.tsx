@@ -1,4 +1,4 @@
-import { CircleGauge } from "lucide-preact";
+import { CircleGauge } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { centeredIn } from "../../view/icon";

@@ -1,4 +1,4 @@
-import { DecimalsArrowRight } from "lucide-preact";
+import { DecimalsArrowRight } from "lucide";
 import { clamp } from "../../../layout/geometry";
 import { DlgAbstractSpinBox } from "./abstract-spin-box";
 import { shownNumber, widestNumbers, withSeparators } from "./number-text";

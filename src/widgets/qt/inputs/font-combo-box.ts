@@ -1,4 +1,4 @@
-import { CaseSensitive } from "lucide-preact";
+import { CaseSensitive } from "lucide";
 import type { Size } from "../../../layout/geometry";
 import { BUNDLED_FAMILY } from "../../../style/font";
 import { DlgComboBox } from "./combo-box";

@@ -1,4 +1,4 @@
-import { Keyboard } from "lucide-preact";
+import { Keyboard } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { DlgWidget } from "../../core/widget";

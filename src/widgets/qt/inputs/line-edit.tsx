@@ -1,4 +1,4 @@
-import { TextCursorInput } from "lucide-preact";
+import { TextCursorInput } from "lucide";
 import type { ComponentChildren } from "preact";
 import { enlarge, type Size } from "../../../layout/geometry";
 import { alignmentOf } from "../../core/appearance";

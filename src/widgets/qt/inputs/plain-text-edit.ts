@@ -1,4 +1,4 @@
-import { Text } from "lucide-preact";
+import { Text } from "lucide";
 import { DlgTextArea } from "./text-area";
 
 export class DlgPlainTextEdit extends DlgTextArea {

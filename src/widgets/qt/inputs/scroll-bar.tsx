@@ -1,4 +1,4 @@
-import { GalleryHorizontal } from "lucide-preact";
+import { GalleryHorizontal } from "lucide";
 import type { ComponentChildren } from "preact";
 import { sizeAlong, type Size } from "../../../layout/geometry";
 import { scrollBarLength, scrollBarThickness, ScrollBarView, type ScrollBar } from "../../view/scroll-bar";

@@ -1,4 +1,4 @@
-import { SlidersHorizontal } from "lucide-preact";
+import { SlidersHorizontal } from "lucide";
 import type { ComponentChildren } from "preact";
 import { addMargins, crossAxis, NO_SIZE, perAxis, sizeAlong, sliceOf, type Size } from "../../../layout/geometry";
 import { Part } from "../../view/part";

@@ -1,4 +1,4 @@
-import { ChevronsUpDown } from "lucide-preact";
+import { ChevronsUpDown } from "lucide";
 import { clamp } from "../../../layout/geometry";
 import { DlgAbstractSpinBox } from "./abstract-spin-box";
 import { shownNumber, widestNumbers, withSeparators } from "./number-text";

@@ -1,4 +1,4 @@
-import { LetterText } from "lucide-preact";
+import { LetterText } from "lucide";
 import { markdownAsHtml } from "../../../style/text/markdown";
 import type { Block } from "../../../style/text/model";
 import { richBlocks } from "../../../style/text/rich";

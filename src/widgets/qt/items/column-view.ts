@@ -1,4 +1,4 @@
-import { Columns2 } from "lucide-preact";
+import { Columns2 } from "lucide";
 import { DlgAbstractItemView } from "./abstract-item-view";
 
 export class DlgColumnView extends DlgAbstractItemView {

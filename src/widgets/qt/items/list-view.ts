@@ -1,4 +1,4 @@
-import { List } from "lucide-preact";
+import { List } from "lucide";
 import { DlgAbstractItemView } from "./abstract-item-view";
 
 export class DlgListView extends DlgAbstractItemView {

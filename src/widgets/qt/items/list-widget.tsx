@@ -1,4 +1,4 @@
-import { ListChecks } from "lucide-preact";
+import { ListChecks } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
 import { most, type Rect, type Size } from "../../../layout/geometry";

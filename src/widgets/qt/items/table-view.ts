@@ -1,4 +1,4 @@
-import { Table } from "lucide-preact";
+import { Table } from "lucide";
 import type { Value } from "../../../form/values";
 import type { Size } from "../../../layout/geometry";
 import type { CodeWriter } from "../../code/writer";

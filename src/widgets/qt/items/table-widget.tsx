@@ -1,4 +1,4 @@
-import { Table2 } from "lucide-preact";
+import { Table2 } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
 import { clamp, most, type Size } from "../../../layout/geometry";

@@ -1,4 +1,4 @@
-import { ListTree } from "lucide-preact";
+import { ListTree } from "lucide";
 import type { Value } from "../../../form/values";
 import type { CodeWriter } from "../../code/writer";
 import { DlgAbstractItemView } from "./abstract-item-view";

@@ -1,4 +1,4 @@
-import { FolderTree } from "lucide-preact";
+import { FolderTree } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Element } from "../../../form/element";
 import type { Value } from "../../../form/values";

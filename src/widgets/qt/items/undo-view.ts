@@ -1,4 +1,4 @@
-import { History } from "lucide-preact";
+import { History } from "lucide";
 import { DlgListView } from "./list-view";
 
 export class DlgUndoView extends DlgListView {

@@ -1,4 +1,4 @@
-import { AppWindow } from "lucide-preact";
+import { AppWindow } from "lucide";
 import type { ComponentChildren } from "preact";
 import { DlgWidget } from "../../core/widget";
 import { sizeGrip } from "./status-bar";

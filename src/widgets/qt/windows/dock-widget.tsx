@@ -1,4 +1,4 @@
-import { PanelLeft } from "lucide-preact";
+import { PanelLeft } from "lucide";
 import type { ComponentChildren } from "preact";
 import { Element } from "../../../form/element";
 import { makeNamesUnique } from "../../../form/names";

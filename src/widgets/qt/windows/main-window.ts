@@ -1,4 +1,4 @@
-import { PanelsTopLeft } from "lucide-preact";
+import { PanelsTopLeft } from "lucide";
 import { mirror, type Margins } from "../../../layout/geometry";
 import type { Arrangement } from "../../../layout/item";
 import { mainWindowLayout, type Role } from "../../../layout/main-window";

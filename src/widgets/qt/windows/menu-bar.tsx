@@ -1,4 +1,4 @@
-import { Menu } from "lucide-preact";
+import { Menu } from "lucide";
 import type { ComponentChildren } from "preact";
 import { enlarge, most, NO_SIZE, rectOf, type Rect, type Size } from "../../../layout/geometry";
 import { captionSize } from "../../../style/text/plain";

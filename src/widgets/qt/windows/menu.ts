@@ -1,4 +1,4 @@
-import { SquareMenu } from "lucide-preact";
+import { SquareMenu } from "lucide";
 import { DlgWidget } from "../../core/widget";
 
 export class DlgMenu extends DlgWidget {

@@ -1,4 +1,4 @@
-import { PanelBottomDashed } from "lucide-preact";
+import { PanelBottomDashed } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import type { Size } from "../../../layout/geometry";
 import { DlgWidget } from "../../core/widget";

@@ -1,4 +1,4 @@
-import { PanelTopDashed } from "lucide-preact";
+import { PanelTopDashed } from "lucide";
 import type { ComponentChildren } from "preact";
 import type { Value } from "../../../form/values";
 import {

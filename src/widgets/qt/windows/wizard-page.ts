@@ -1,4 +1,4 @@
-import { File } from "lucide-preact";
+import { File } from "lucide";
 import { DlgWidget } from "../../core/widget";
 
 export class DlgWizardPage extends DlgWidget {

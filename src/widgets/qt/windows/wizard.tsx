@@ -1,4 +1,4 @@
-import { WandSparkles } from "lucide-preact";
+import { WandSparkles } from "lucide";
 import type { ComponentChildren } from "preact";
 import { addMargins, inset, largest, type Margins, type Rect } from "../../../layout/geometry";
 import type { Arrangement } from "../../../layout/item";
