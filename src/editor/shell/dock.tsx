@@ -124,9 +124,11 @@ export function Dock(): VNode {
   const host = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const element = host.current!;
-    // The dock measures the page for each panel that it adds, which is quick while they are all still empty.
+    // The dock has the page laid out for each panel that it adds, unless it is not in the page yet.
+    const holder = document.createElement("div");
+    holder.style.height = "100%";
     let waiting: (() => void)[] | undefined = [];
-    const api = (dock.api = createDockview(element, {
+    const api = (dock.api = createDockview(holder, {
       theme: { name: "qtarch", className: "dockview-theme-light dock" },
       createComponent: ({ name }) => panelRenderer(name, (draw) => (waiting ? waiting.push(draw) : draw())),
       defaultTabComponent: "tab",
@@ -136,6 +138,7 @@ export function Dock(): VNode {
     }));
     api.layout(element.clientWidth, element.clientHeight);
     if (!restore(api, preferences.peek().panels)) arrange(api);
+    element.replaceChildren(holder);
     for (const draw of waiting) draw();
     waiting = undefined;
     // The dock's announcements keep their aria-live, but are not alerts among the editor's own messages.
