@@ -10,7 +10,7 @@ import { forEachFile, openForm, writeAtomically } from "./files";
 import { MODULE_OPTIONS } from "./modules";
 
 function contextOf(path: string, environment: Environment, target: TargetName): CheckContext {
-  const { tree, files } = openForm(path, environment);
+  const { tree, files } = openForm(path, environment, "editing");
   // With no .qrc file to look in, a resource may well be compiled in from elsewhere.
   const isJudged = (image: string): boolean => !isResourcePath(image) || files.resourceFiles.length > 0;
   return { tree, target, lacksImage: (image) => isJudged(image) && !files.has(image) };

@@ -16,7 +16,7 @@ export const convert: Command = {
     if (qt !== "5" && qt !== "6") throw new UsageError(`--qt must be 5 or 6, not "${qt}"`);
     const write = folderWriter(out);
     return forEachFile(invocation.operands, (path) => {
-      const { tree } = openForm(path, invocation.environment);
+      const { tree } = openForm(path, invocation.environment, "editing");
       const losses = convertForm(tree, qt);
       write(fileNameOf(path), writeForm(tree.form), path);
       for (const loss of losses) console.error(`${path}: warning: ${loss}`);

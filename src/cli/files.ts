@@ -12,7 +12,7 @@ import {
 import { dirname, join } from "node:path";
 import { pictureOf } from "../project/pictures";
 import { InputError, messageOf } from "../uifile/input-error";
-import { readForm } from "../uifile/ui-file";
+import { readForm, type Purpose } from "../uifile/ui-file";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { UsageError } from "./command";
 import { FormFiles } from "./form-files";
@@ -37,8 +37,12 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
-export function openForm(path: string, environment: Environment): { tree: WidgetTree; files: FormFiles } {
-  const form = readForm(readInput(path), path);
+export function openForm(
+  path: string,
+  environment: Environment,
+  purpose: Purpose,
+): { tree: WidgetTree; files: FormFiles } {
+  const form = readForm(readInput(path), path, purpose);
   const files = new FormFiles(path, form);
   const picture = (reference: string): Picture | undefined => {
     const file = files.image(reference);

@@ -16,7 +16,7 @@ export const generate: Command = {
     const pythonImports = pythonImportsOption(invocation);
     const write = folderWriter(out);
     return forEachFile(invocation.operands, (path) => {
-      const { tree, files } = openForm(path, invocation.environment);
+      const { tree, files } = openForm(path, invocation.environment, "reading");
       const resourceModules: string[] = [];
       const imagePaths = new Map<string, string>();
       // In C++ the build compiles the .qrc files, and a path means what it means to uic's code.

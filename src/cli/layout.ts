@@ -15,7 +15,7 @@ export const layout: Command = {
   options: MODULE_OPTIONS,
   run: ({ operands, environment }) =>
     forEachFile(operands, (file) => {
-      const rects = shownWidgets(openForm(file, environment).tree.root).map(
+      const rects = shownWidgets(openForm(file, environment, "reading").tree.root).map(
         ({ name, geometry: { x, y, width, height } }) => [name, [x, y, width, height]],
       );
       console.log(JSON.stringify({ file, widgets: Object.fromEntries(rects) as unknown }));

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createServer, type Server } from "node:http";
+import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -28,7 +28,9 @@ function siteFiles(folder: string, prefix = "/"): [url: string, path: string][] 
   });
 }
 
-function siteServer(folder: string): Server {
+async function siteServer(folder: string): Promise<Server> {
+  // The other commands start sooner without it.
+  const { createServer } = await import("node:http");
   const files = new Map(siteFiles(folder));
   return createServer((request, response) => {
     const url = (request.url ?? "/").replace(/[?#].*/, "");
@@ -53,12 +55,12 @@ export const serve: Command = {
   summary: `Serve the app on ${HOST} and print its address. The port is ${USUAL_PORT} unless given; 0 picks a free one.`,
   example: "qtarch serve --port 8080",
   options: { port: { type: "string" } },
-  run({ operands, options }) {
+  async run({ operands, options }) {
     const given = (options.port as string | undefined) ?? String(USUAL_PORT);
     if (operands.length) throw new UsageError(`serve takes no files, but got "${operands[0]}"`);
     if (!/^\d+$/.test(given) || Number(given) > 65_535)
       throw new UsageError(`--port takes a number up to 65535, not "${given}"`);
-    const server = siteServer(fileURLToPath(new URL(/* @vite-ignore */ ".", import.meta.url)));
+    const server = await siteServer(fileURLToPath(new URL(/* @vite-ignore */ ".", import.meta.url)));
     return new Promise((resolve) => {
       server.on("error", (error: NodeJS.ErrnoException) => {
         console.error(

@@ -16,7 +16,7 @@ export const set: Command = {
     if (property === undefined || text === undefined)
       throw new UsageError(`expected [OBJECT.]PROPERTY=VALUE, not "${assignment}"`);
     return forEachFile(files, (path) => {
-      const tree = openForm(path, environment).tree;
+      const tree = openForm(path, environment, "editing").tree;
       const object = objectName ? tree.find(objectName) : tree.root;
       if (!object) throw new InputError(path, `the form has no object named ${objectName}`);
       const type = object.spec(property)?.type ?? object.properties.get(property)?.type;

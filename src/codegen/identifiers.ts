@@ -2,7 +2,7 @@
 import { isIdentifier } from "../form/names";
 
 export function isQualifiedName(name: string): boolean {
-  return name.split("::").every(isIdentifier);
+  return isIdentifier(name) || name.split("::").every(isIdentifier);
 }
 
 export function toIdentifier(text: string, otherwise: string): string {

@@ -41,11 +41,12 @@ function toBool(text: string): boolean {
 
 /** `Horizontal` of `Qt::Orientation::Horizontal`. */
 export function lastName(qualified: string): string {
-  return qualified.replace(/^[^]*::/, "").trim();
+  const scopeEnd = qualified.lastIndexOf("::");
+  return (scopeEnd < 0 ? qualified : qualified.slice(scopeEnd + 2)).trim();
 }
 
 export function flagKeys(text: string): string[] {
-  return text.split("|").map(lastName).filter(Boolean);
+  return text ? text.split("|").map(lastName).filter(Boolean) : [];
 }
 
 function scopeOf(text: string): string | undefined {

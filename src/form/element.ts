@@ -1,4 +1,4 @@
-import { signal, type Signal } from "@preact/signals-core";
+import { Signal } from "@preact/signals-core";
 import type { Source } from "./source";
 import { perform } from "./steps";
 
@@ -9,6 +9,9 @@ export const COMMENT = "#comment";
 
 export const NO_ATTRIBUTES: Attributes = Object.freeze({});
 const NO_CHILDREN: readonly Element[] = [];
+
+/** The revision of an element and of all that is in it. */
+class SharedRevision extends Signal<number> {}
 
 /**
  * A node of a .ui document. The document is this tree and nothing else, so what QtArch does not understand is as safe
@@ -64,11 +67,20 @@ export class Element {
 
   /** The first child with this tag and, if given, this `name` attribute. */
   child(tag: string, name?: string): Element | undefined {
-    return this.children.find((child) => child.tag === tag && (name === undefined || child.attributes.name === name));
+    const { children } = this;
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]!;
+      if (child.tag === tag && (name === undefined || child.attributes.name === name)) return child;
+    }
+    return undefined;
   }
 
   childrenOf(...tags: string[]): Element[] {
-    return this.children.filter((child) => tags.includes(child.tag));
+    const { children } = this;
+    const found: Element[] = [];
+    for (let index = 0; index < children.length; index++)
+      if (tags.includes(children[index]!.tag)) found.push(children[index]!);
+    return found;
   }
 
   textOf(tag: string): string | undefined {
@@ -100,6 +112,14 @@ export class Element {
   clone(): Element {
     const children = this.children.map((child) => child.clone());
     return new Element(this.tag, this.attributes, children, this.text, this.tag === COMMENT ? this.source : undefined);
+  }
+
+  /**
+   * Before the first read, lets one signal stand for this element and all that is in it. Reading is then quicker, but
+   * any write has everything computed again.
+   */
+  trackAsOne(): void {
+    this.revision ??= new SharedRevision(0);
   }
 
   /** Sets the given attributes; `undefined` removes one. The others keep their values and their order. */
@@ -165,8 +185,9 @@ export class Element {
 
   /** The fields of a value are read together, so they share its signal. */
   private makeRevision(): Signal<number> {
-    const value = this.ownParent?.ownParent?.tag === "property" ? this.ownParent : undefined;
-    return (this.revision = value ? (value.revision ?? value.makeRevision()) : signal(0));
+    const parent = this.ownParent;
+    const shares = parent && (parent.revision instanceof SharedRevision || parent.ownParent?.tag === "property");
+    return (this.revision = shares ? (parent.revision ?? parent.makeRevision()) : new Signal(0));
   }
 
   private touch(): void {

@@ -40,6 +40,8 @@ export interface Connection {
   readonly slot: string;
 }
 
+const HOLDS_NAMES = new Set([...NAMED_TAGS, "item", "buttongroups"]);
+
 /** Forms of Qt 4.0 and 4.1 give a name as a property. */
 export function nameOf(element: Element): string {
   if (element.attributes.name !== undefined) return element.attributes.name;
@@ -121,7 +123,7 @@ export class Form {
     const found: Element[] = [];
     const visit = (element: Element): void => {
       if (NAMED_TAGS.includes(element.tag)) found.push(element);
-      element.childrenOf(...NAMED_TAGS, "item", "buttongroups").forEach(visit);
+      element.children.forEach((child) => HOLDS_NAMES.has(child.tag) && visit(child));
     };
     visit(this.ui);
     return found;

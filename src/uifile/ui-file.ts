@@ -10,11 +10,15 @@ const DEEPEST_WIDGET = 200;
 const LARGEST_CELL = 10_000;
 const CELL_ATTRIBUTES = ["row", "column", "rowspan", "colspan"];
 
+/** A form that is opened for reading is quicker to read, and slower to edit. */
+export type Purpose = "reading" | "editing";
+
 export type Refuse = (reason: string, at: Element) => never;
 
 /** Reads a form, or throws an InputError that says where and why it cannot. `file` is only for that message. */
-export function readForm(bytes: Uint8Array, file: string): Form {
+export function readForm(bytes: Uint8Array, file: string, purpose: Purpose = "editing"): Form {
   const { root, style, text } = readXml(bytes, file, explainOtherFormat);
+  if (purpose === "reading") root.trackAsOne();
   const refuse: Refuse = (reason, at) => {
     throw new InputError(file, reason, placeAt(text, at.source?.offset ?? 0));
   };
@@ -54,12 +58,12 @@ function checkLimits(root: Element, refuse: Refuse): void {
   const visit = (element: Element, depth: number): void => {
     if (element.tag === "widget" && ++widgets > MOST_WIDGETS) refuse("the form has over 50,000 widgets", element);
     if (depth > DEEPEST_WIDGET) refuse("widgets are nested over 200 deep", element);
-    for (const name of element.tag === "item" ? CELL_ATTRIBUTES : []) {
-      if (Number(element.attributes[name]) > LARGEST_CELL) refuse(`the ${name} is over the limit of 10,000`, element);
-    }
-    for (const child of element.childrenOf("widget", "layout", "item")) {
-      visit(child, depth + Number(child.tag === "widget"));
-    }
+    const { tag, attributes } = element;
+    const tooLarge = tag === "item" && CELL_ATTRIBUTES.find((name) => Number(attributes[name] ?? 0) > LARGEST_CELL);
+    if (tooLarge) refuse(`the ${tooLarge} is over the limit of 10,000`, element);
+    element
+      .childrenOf("widget", "layout", "item")
+      .forEach((child) => visit(child, depth + Number(child.tag === "widget")));
   };
   visit(root, 0);
 }

@@ -41,6 +41,8 @@ const DECLARATION = sticky(
 );
 const INSTRUCTION = sticky(`<\\?(?![Xx][Mm][Ll][?\\s])${NAME}(?:\\?>|${SPACE}[^]*?\\?>)`);
 const DOCTYPE = sticky(`<!DOCTYPE${SPACE}(?:[^[>"']|${QUOTED})*(?:\\[[^]*?\\]${SPACE}*)?>`);
+const SPECIAL_IN_TEXT = /\r\n?|&([^\s&;]*)(;?)/g;
+const SPECIAL_IN_VALUE = /\r\n?|[\t\n]|&([^\s&;]*)(;?)/g;
 const FORBIDDEN = /[^\t\n\r\x20-\ufffd]/;
 /** A tag that is the very string that the code compares it with is matched without being read. */
 const COMMON_TAGS = new Map([...NAMED_TAGS, "item", "property", "attribute", "string"].map((tag) => [tag, tag]));
@@ -148,11 +150,12 @@ class Parser {
     const tag = COMMON_TAGS.get(spelled) ?? spelled;
     const attributes = new Map<string, string>();
     for (let found = this.match(ATTRIBUTE); found; found = this.match(ATTRIBUTE)) {
-      const [name, value] = [found[1]!, found[2]!.slice(1, -1)];
+      const name = found[1]!;
+      const value = found[2]!.slice(1, -1);
       const start = this.at - value.length - 1;
       if (attributes.has(name)) this.fail(`<${tag}> has the attribute ${name} twice`, found.index + 1);
       if (value.includes("<")) this.fail(`the value of ${name} has a <, or lacks its closing quote`, start);
-      attributes.set(name, this.resolve(value, start, /\r\n?|[\t\n]|&([^\s&;]*)(;?)/g, " "));
+      attributes.set(name, this.resolve(value, start, SPECIAL_IN_VALUE, " "));
     }
     const close = this.match(TAG_CLOSE) ?? this.fail(`<${tag}> needs a > here, or an attribute such as name="value"`);
     return {
@@ -165,12 +168,12 @@ class Parser {
   private characters(start: number, end: number): string {
     const raw = this.text.slice(start, end);
     if (raw.includes("]]>")) this.fail("]]> must be written as ]]&gt;", start + raw.indexOf("]]>"));
-    return this.resolve(raw, start, /\r\n?|&([^\s&;]*)(;?)/g, "\n");
+    return this.resolve(raw, start, SPECIAL_IN_TEXT, "\n");
   }
 
   /** Of what `special` finds, a reference becomes its character, and anything else `space`. */
   private resolve(raw: string, start: number, special: RegExp, space: string): string {
-    if (!special.test(raw)) return raw;
+    if (raw.search(special) < 0) return raw;
     return raw.replace(special, (found, name: string | undefined, semicolon: string, index: number) => {
       if (name === undefined) return space;
       if (!semicolon) this.fail("an & must be written as &amp;", start + index);

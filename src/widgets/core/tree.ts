@@ -102,15 +102,18 @@ export class WidgetTree {
   }
 
   private retain(element: Element): ReadonlySignal<DlgObject> {
-    const className = (): string => element.attributes.class ?? "";
-    const maker = computed(() =>
-      element.tag === "widget"
-        ? this.environment.registry.resolve(className(), this.form)
-        : (OTHER_CLASSES.get(element.tag) ?? layoutClassOf(className())),
-    );
+    let maker: WidgetClass | (new () => DlgObject) | undefined;
+    let object: DlgObject;
     return computed(() => {
-      const made = maker.value;
-      return unrecorded(() => ("module" in made ? this.newWidget(made) : new made()).attach(this, element));
+      const className = element.attributes.class ?? "";
+      const wanted =
+        element.tag === "widget"
+          ? this.environment.registry.resolve(className, this.form)
+          : (OTHER_CLASSES.get(element.tag) ?? layoutClassOf(className));
+      if (wanted !== maker)
+        object = unrecorded(() => ("module" in wanted ? this.newWidget(wanted) : new wanted()).attach(this, element));
+      maker = wanted;
+      return object;
     });
   }
 
