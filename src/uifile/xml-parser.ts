@@ -148,19 +148,23 @@ class Parser {
   private newStartTag(): StartTag {
     const spelled = this.match(TAG_NAME)?.[1] ?? this.fail("a < that begins no tag must be written as &lt;");
     const tag = COMMON_TAGS.get(spelled) ?? spelled;
-    const attributes = new Map<string, string>();
+    let attributes: Record<string, string> | undefined;
     for (let found = this.match(ATTRIBUTE); found; found = this.match(ATTRIBUTE)) {
       const name = found[1]!;
       const value = found[2]!.slice(1, -1);
       const start = this.at - value.length - 1;
-      if (attributes.has(name)) this.fail(`<${tag}> has the attribute ${name} twice`, found.index + 1);
+      if (attributes && Object.hasOwn(attributes, name))
+        this.fail(`<${tag}> has the attribute ${name} twice`, found.index + 1);
       if (value.includes("<")) this.fail(`the value of ${name} has a <, or lacks its closing quote`, start);
-      attributes.set(name, this.resolve(value, start, SPECIAL_IN_VALUE, " "));
+      const resolved = this.resolve(value, start, SPECIAL_IN_VALUE, " ");
+      // Assigning to __proto__ would make no attribute.
+      if (name === "__proto__") attributes = { ...attributes, [name]: resolved };
+      else (attributes ??= {})[name] = resolved;
     }
     const close = this.match(TAG_CLOSE) ?? this.fail(`<${tag}> needs a > here, or an attribute such as name="value"`);
     return {
       tag,
-      attributes: attributes.size ? Object.fromEntries(attributes) : NO_ATTRIBUTES,
+      attributes: attributes ?? NO_ATTRIBUTES,
       endTag: close[1] ? undefined : `</${tag}>`,
     };
   }

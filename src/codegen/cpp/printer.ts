@@ -142,7 +142,9 @@ class CppPrinter {
   }
 
   private list(args: readonly Expr[]): string {
-    return `(${args.map((arg) => this.expr(arg)).join(", ")})`;
+    let text = "";
+    for (let index = 0; index < args.length; index++) text += (index ? ", " : "") + this.expr(args[index]!);
+    return `(${text})`;
   }
 
   private expr(expr: Expr): string {

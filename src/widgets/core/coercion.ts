@@ -25,9 +25,9 @@ const NUMBER_TYPES: readonly ValueType[] = ["int", "double"];
 
 /** A stored value as the type that its property has, where Qt would convert it too. */
 export function coerce(stored: Value, spec: PropertyDeclaration): Value | undefined {
+  if (stored.type === spec.type) return stored;
   const as = (value: unknown): Value => ({ ...stored, type: spec.type, value }) as Value;
   const bothIn = (types: readonly ValueType[]): boolean => types.includes(stored.type) && types.includes(spec.type);
-  if (stored.type === spec.type) return stored;
   if (bothIn(TEXT_TYPES) || bothIn(NUMBER_TYPES)) return as(stored.value);
   if (spec.type === "flags" && stored.type === "enum") return as([stored.value]);
   if (spec.type === "enum" && stored.type === "flags" && stored.value[0]) return as(stored.value[0]);
