@@ -5,6 +5,7 @@ import { beforeEach, expect, test } from "vitest";
 import * as kde from "../../modules/kde/index";
 import { generateForm } from "../../src/codegen/generate";
 import { install, loadPlugin } from "../../src/modules/loader";
+import * as sdk from "../../src/modules/sdk";
 import { QtModule, qtRegistry } from "../../src/widgets/qt/module";
 import { qtarch } from "../support/cli.js";
 import { open } from "../support/forms.js";
@@ -114,3 +115,13 @@ test("a module's signals and slots are connected with checked types, where the l
     expect.stringContaining("the connection from stars to led is left out"),
   );
 });
+
+test.each(["DlgWidget", "DlgFrame", "DlgLabel", "DlgWizard"])(
+  "a subclass of %s becomes a container by assignment too",
+  (base) => {
+    class Plain extends sdk[base] {}
+    class Holder extends sdk[base] {}
+    Holder.container = true;
+    expect([Holder.container, class extends Holder {}.container, Plain.container]).toEqual([true, true, false]);
+  },
+);

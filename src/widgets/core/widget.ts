@@ -57,6 +57,11 @@ export class DlgWidget extends DlgObject {
     return this === DlgWidget;
   }
 
+  /** A compiler may turn a subclass's field into an assignment. */
+  static set container(value: boolean) {
+    Object.defineProperty(this, "container", { value, writable: true, configurable: true });
+  }
+
   #madeLinks: Links | undefined;
   #madeShown: Shown | undefined;
 

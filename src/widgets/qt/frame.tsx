@@ -13,6 +13,10 @@ export class DlgFrame extends DlgWidget {
     return this === DlgFrame;
   }
 
+  static override set container(value: boolean) {
+    super.container = value;
+  }
+
   get shape(): string {
     return this.getText("frameShape");
   }

@@ -25,10 +25,7 @@ export class DlgGroupBox extends DlgWidget {
   static override icon = Group;
   static override textProperty = "title";
   static override initialSize = { width: 160, height: 100 };
-
-  static override get container(): boolean {
-    return true;
-  }
+  static override container = true;
 
   override initialize(): void {
     this.set("title", "GroupBox");

@@ -7,10 +7,7 @@ export class DlgDialog extends DlgWidget {
   static override className = "QDialog";
   static override icon = AppWindow;
   static override category = "";
-
-  static override get container(): boolean {
-    return true;
-  }
+  static override container = true;
 
   override get isWindow(): boolean {
     return true;

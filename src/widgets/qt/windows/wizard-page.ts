@@ -5,8 +5,5 @@ export class DlgWizardPage extends DlgWidget {
   static override className = "QWizardPage";
   static override icon = File;
   static override category = "";
-
-  static override get container(): boolean {
-    return true;
-  }
+  static override container = true;
 }

@@ -22,10 +22,7 @@ export class DlgWizard extends DlgDialog {
   static override paged = true;
   static override hostsChildren = true;
   static override childProperties = { pageId: { type: "string", attribute: "pageId", hidden: true } } as const;
-
-  static override get container(): boolean {
-    return false;
-  }
+  static override container = false;
 
   override addPage(): DlgWidget {
     return addPlainChild(this, "wizardPage", "QWizardPage");
