@@ -16,8 +16,7 @@ interface Caption {
 }
 
 function keyOf({ object, property }: Caption): string | undefined {
-  const key = mnemonicOf(object.getText(property))?.toUpperCase();
-  return key?.trim() || undefined;
+  return mnemonicOf(object.getText(property))?.trim() || undefined;
 }
 
 function entriesOf(host: DlgWidget): Caption[] {

@@ -1,5 +1,6 @@
 import { listedActions, SEPARATOR } from "../widgets/core/action";
 import { isOnCanvas } from "../widgets/core/form-geometry";
+import { chordOf } from "../widgets/core/keys";
 import type { DlgObject } from "../widgets/core/object";
 import type { Rule } from "./rule";
 
@@ -13,7 +14,7 @@ export const shortcutClash: Rule = {
     return [...new Set([...actions, ...widgets.filter(isOnCanvas)])].flatMap((object) => {
       const keys = object.spec("shortcut") && object.getText("shortcut");
       if (!keys || object.get("enabled") === false || /^Widget/.test(String(object.get("shortcutContext")))) return [];
-      const chord = keys.toLowerCase().replace(/\s/g, "").split("+").sort().join("+");
+      const chord = chordOf(keys);
       const earlier = owners.get(chord);
       if (!earlier) owners.set(chord, object);
       return earlier

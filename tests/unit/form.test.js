@@ -3,11 +3,14 @@ import { describe, expect, test } from "vitest";
 import { VALUE_TYPES, readValue, writeValue } from "../../src/form/codecs";
 import { nameForClass } from "../../src/form/names";
 import settings from "../../src/project/examples/settingsdialog.ui?raw";
+import { readForm } from "../../src/uifile/ui-file";
 import { BLANK_VALUES } from "../../src/widgets/core/coercion";
+import { WidgetTree } from "../../src/widgets/core/tree";
 import { DlgWidget } from "../../src/widgets/core/widget";
 import { DlgLabel } from "../../src/widgets/qt/display/label";
 import { DlgFrame } from "../../src/widgets/qt/frame";
-import { open, textOf } from "../support/forms.js";
+import { qtRegistry } from "../../src/widgets/qt/module";
+import { bytesOf, open, textOf } from "../support/forms.js";
 import { customWidgets, dialog, widget } from "../support/ui.js";
 
 describe("history", () => {
@@ -121,4 +124,16 @@ describe("the widget tree", () => {
     tree.find("tabWidget").override("currentIndex", 1);
     expect([tree.find("tabWidget").currentPage.name, textOf(tree)]).toEqual(["editorTab", settings]);
   });
+});
+
+test("a form that was opened for reading still follows an edit, and keeps its objects", () => {
+  const bytes = bytesOf(dialog(widget("QLabel", "label", { text: "Before" })));
+  const tree = new WidgetTree(readForm(bytes, "test.ui", "reading"), { registry: qtRegistry() });
+  const label = tree.find("label");
+  const seen = [];
+  effect(() => void seen.push(label.get("text")));
+  label.set("text", "After");
+  tree.form.history.undo();
+  expect(seen).toEqual(["Before", "After", "Before"]);
+  expect(tree.find("label")).toBe(label);
 });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { pseudoTranslate } from "../../src/style/text/pseudo";
 import { formRect } from "../../src/widgets/core/form-geometry";
 import { startForm } from "../../src/widgets/live/start";
+import { itemsOf } from "../../src/widgets/qt/items/item-data";
 import { open, textOf } from "../support/forms.js";
 import {
   action,
@@ -9,7 +10,9 @@ import {
   connections,
   dialog,
   entry,
+  flags,
   item,
+  key,
   listed,
   properties,
   rect,
@@ -207,4 +210,45 @@ test("a wizard goes forward, back and finishes", () => {
 test("pseudo-translation is longer and keeps markup, mnemonics and placeholders", () => {
   expect(pseudoTranslate("&Save %1 files")).toBe("[&Sávévé %1 fîlésés]");
   expect(pseudoTranslate('<a href="one">link</a> &amp;')).toBe('<a href="one">lîñkñk</a> &amp;');
+});
+
+const tickable = (values, attributes) =>
+  item(properties({ text: "one", checkState: key("Unchecked"), ...values }).join(""), attributes);
+const checkState = (live) => itemsOf(live.tree.find("view"))[0].columns[0].values.get("checkState").value;
+const clickIn = ({ input, pointOn }, x) =>
+  input.press({ x: pointOn("view", 0, 0).x + x, y: pointOn("view", 0, 0).y + 8 });
+
+test.each([
+  ["QListWidget", {}, [tickable()]],
+  ["QTreeWidget", { headerHidden: true, rootIsDecorated: false }, [tag("column"), tickable()]],
+  [
+    "QTableWidget",
+    { "@horizontalHeaderVisible": false, "@verticalHeaderVisible": false },
+    [tag("row"), tag("column"), tickable({}, { row: 0, column: 0 })],
+  ],
+])("an item of a %s is ticked by a click on its box or by Space, in the preview alone", (className, values, items) => {
+  const source = form(
+    [widget(className, "view", values, items), widget("QLabel", "label")],
+    connections(["view", `itemChanged(${className}Item*)`, "label", "hide()"]),
+  );
+  const live = running(source);
+  const steps = [() => clickIn(live, 25), () => clickIn(live, 8), () => live.keys("Space")];
+  const seen = steps.map((step) => (step(), [checkState(live), live.tree.find("label").isHidden]));
+  expect(seen).toEqual([
+    ["Unchecked", false],
+    ["Checked", true],
+    ["Unchecked", true],
+  ]);
+  expect(textOf(live.tree)).toBe(source);
+});
+
+test.each([
+  [{ flags: flags("ItemIsEnabled") }, "Unchecked"],
+  [{ flags: flags("ItemIsUserCheckable") }, "Unchecked"],
+  [{ flags: flags("ItemIsUserCheckable|ItemIsEnabled|ItemIsUserTristate") }, "PartiallyChecked"],
+  [{ checkState: key("PartiallyChecked") }, "Checked"],
+])("a click on the box of an item with %j leaves it %s, even where nothing can be selected", (values, state) => {
+  const live = running(form(widget("QListWidget", "view", { selectionMode: key("NoSelection") }, tickable(values))));
+  clickIn(live, 8);
+  expect(checkState(live)).toBe(state);
 });

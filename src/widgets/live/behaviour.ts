@@ -1,7 +1,9 @@
 /** How a class acts in a preview. A class without a behaviour of its own acts as its base does. */
 import type { Point, Rect, Size } from "../../layout/geometry";
 import type { Align } from "../../layout/item";
+import { isOnCanvas } from "../core/form-geometry";
 import type { DlgObject } from "../core/object";
+import type { DlgWidget } from "../core/widget";
 import type { Runtime } from "./runtime";
 
 /** Gets each point, in the widget's coordinates, until the button comes up. */
@@ -75,4 +77,8 @@ export class Behaviours {
 /** One or minus one for an arrow key that steps forward or back, and otherwise undefined. */
 export function arrowStep(keys: string, forward = "Down Right", back = "Up Left"): number | undefined {
   return forward.split(" ").includes(keys) ? 1 : back.split(" ").includes(keys) ? -1 : undefined;
+}
+
+export function isUsable(widget: DlgWidget): boolean {
+  return widget.isEnabled && isOnCanvas(widget);
 }

@@ -1,13 +1,12 @@
-import { contains, type Point, type Rect } from "../../layout/geometry";
-import { isOnCanvas } from "../core/form-geometry";
 import type { DlgWidget } from "../core/widget";
 import { DlgAbstractButton } from "../qt/buttons/abstract-button";
 import { DlgCheckBox } from "../qt/buttons/check-box";
-import { ACCEPTING, DlgDialogButtonBox, STRETCH } from "../qt/buttons/dialog-button-box";
+import { ACCEPTING, DlgDialogButtonBox } from "../qt/buttons/dialog-button-box";
 import { DlgPushButton } from "../qt/buttons/push-button";
 import { DlgGroupBox } from "../qt/containers/group-box";
 import { DlgDialog } from "../qt/windows/dialog";
-import { arrowStep, behaviour, type Mnemonic } from "./behaviour";
+import { arrowStep, behaviour, isUsable } from "./behaviour";
+import { indexAt, mnemonicsOfRow, partsOfRow } from "./parts";
 import type { Runtime } from "./runtime";
 
 const REJECTING = ["Cancel", "Close", "Abort"];
@@ -40,19 +39,6 @@ export function click(run: Runtime, button: DlgAbstractButton): void {
   if (group) run.emit(group, "buttonClicked(QAbstractButton*)", button.name);
 }
 
-export function indexAt(rects: readonly (Rect | undefined)[], point: Point): number | undefined {
-  const index = rects.findIndex((rect) => rect && contains(rect, point));
-  return index < 0 ? undefined : index;
-}
-
-export function partsOfRow(captions: readonly string[]): number[] {
-  return [...captions.keys()].filter((index) => captions[index] !== STRETCH);
-}
-
-export function mnemonicsOfRow(captions: readonly string[], activate: (part: number) => void): Mnemonic[] {
-  return captions.map((text, part) => ({ text, run: () => activate(part) }));
-}
-
 function clickStandard(run: Runtime, box: DlgDialogButtonBox, part: number): void {
   const key = box.keys[part]!;
   run.emit(box, "clicked(QAbstractButton*)", key);
@@ -72,7 +58,7 @@ function pressDefault(run: Runtime): boolean {
   const focus = run.focus.peek();
   if (focus?.widget instanceof DlgDialogButtonBox) clickStandard(run, focus.widget, focus.part);
   else {
-    const usable = run.tree.widgets.filter((widget) => widget.isEnabled && isOnCanvas(widget));
+    const usable = run.tree.widgets.filter(isUsable);
     const automatic = usable
       .filter((widget) => widget instanceof DlgPushButton)
       .filter((button) => button.getBool("autoDefault") || button.getBool("default"));

@@ -11,7 +11,8 @@ import { axisOf } from "../qt/orientation";
 import { DlgDockWidget } from "../qt/windows/dock-widget";
 import { DlgWizard } from "../qt/windows/wizard";
 import { arrowStep, behaviour, type Behaviour } from "./behaviour";
-import { finish, indexAt, mnemonicsOfRow, partsOfRow } from "./buttons";
+import { finish } from "./buttons";
+import { indexAt, mnemonicsOfRow, partsOfRow } from "./parts";
 import type { Runtime } from "./runtime";
 
 const pageIndex = (container: DlgWidget): number => container.pages.indexOf(container.currentPage!);

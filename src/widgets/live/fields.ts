@@ -112,7 +112,7 @@ export const FIELD_BEHAVIOURS = [
       area.getBool("readOnly")
         ? undefined
         : {
-            rect: inset({ ...area.viewport, x: area.contentsRect.x }, uniformMargins(DOCUMENT_MARGIN)),
+            rect: inset(area.unmirroredViewport, uniformMargins(DOCUMENT_MARGIN)),
             text: area.plainText,
             kind: "multiline",
             onInput: (text) => run.change(area, "plainText", text),

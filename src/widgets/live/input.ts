@@ -1,16 +1,14 @@
 /** Sends the pointer and the keys to a running form. Points are in the form's coordinates. */
 import { contains, type Point, type Size } from "../../layout/geometry";
 import { mnemonicOf } from "../../style/text/plain";
-import { isOnCanvas, originOf, reveal, widgetAt } from "../core/form-geometry";
+import { originOf, reveal, widgetAt } from "../core/form-geometry";
 import type { DlgObject } from "../core/object";
 import { focusChain, takesTabFocus } from "../core/tab-order";
 import type { DlgWidget } from "../core/widget";
-import type { Drag } from "./behaviour";
+import { isUsable, type Drag } from "./behaviour";
 import { triggerShortcut } from "./menus";
 import { popupKey } from "./popups";
 import type { Runtime, Target } from "./runtime";
-
-const isUsable = (widget: DlgWidget): boolean => widget.isEnabled && isOnCanvas(widget);
 
 function ancestry(widget: DlgWidget | undefined): DlgWidget[] {
   return widget ? [widget, ...ancestry(widget.parentWidget)] : [];

@@ -1,15 +1,16 @@
 import { mirror, translate, type Rect } from "../../layout/geometry";
 import { DlgAction, listedActions, SEPARATOR, type Listed } from "../core/action";
-import { isOnCanvas, originOf } from "../core/form-geometry";
-import { qtKeys } from "../core/keys";
+import { originOf } from "../core/form-geometry";
+import { chordOf, qtKeys } from "../core/keys";
 import type { DlgObject } from "../core/object";
 import { DlgWidget } from "../core/widget";
 import { DlgAbstractButton } from "../qt/buttons/abstract-button";
 import { DlgMenuBar } from "../qt/windows/menu-bar";
 import { DlgStatusBar } from "../qt/windows/status-bar";
 import { DlgToolBar } from "../qt/windows/tool-bar";
-import { behaviour } from "./behaviour";
-import { click, indexAt, mnemonicsOfRow } from "./buttons";
+import { behaviour, isUsable } from "./behaviour";
+import { click } from "./buttons";
+import { indexAt, mnemonicsOfRow } from "./parts";
 import { stepPopup } from "./popups";
 import type { PopupEntry, Runtime } from "./runtime";
 
@@ -71,9 +72,8 @@ function openMenu(run: Runtime, bar: DlgMenuBar, index: number, byKey = false): 
 
 /** An action's shortcut works once the action is in a menu, a toolbar or another widget. */
 export function triggerShortcut(run: Runtime, keys: string): boolean {
-  const wanted = qtKeys(keys).toLowerCase().split("+").sort().join();
-  const hasKeys = (object: DlgObject): boolean =>
-    object.getText("shortcut").toLowerCase().split("+").sort().join() === wanted;
+  const wanted = chordOf(qtKeys(keys));
+  const hasKeys = (object: DlgObject): boolean => chordOf(object.getText("shortcut")) === wanted;
   const { widgets } = run.tree;
   const action = widgets
     .flatMap(listedActions)
@@ -81,7 +81,7 @@ export function triggerShortcut(run: Runtime, keys: string): boolean {
     .find((one) => hasKeys(one) && one.getBool("enabled"));
   const button = widgets
     .filter((widget) => widget instanceof DlgAbstractButton)
-    .find((one) => hasKeys(one) && one.isEnabled && isOnCanvas(one));
+    .find((one) => hasKeys(one) && isUsable(one));
   if (action) trigger(run, action);
   else if (button) click(run, button);
   return !!(action ?? button);

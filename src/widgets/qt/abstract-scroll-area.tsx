@@ -141,7 +141,7 @@ export class DlgAbstractScrollArea extends DlgFrame {
   }
 
   /** The viewport as in a left-to-right form. Parts are mirrored as they are drawn. */
-  private get unmirroredViewport(): Rect {
+  get unmirroredViewport(): Rect {
     return { ...this.viewport, x: this.contentsRect.x };
   }
 

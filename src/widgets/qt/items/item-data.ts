@@ -21,6 +21,9 @@ export interface ItemData {
   readonly children: readonly ItemData[];
 }
 
+/** The check states that a preview has given to items, by column. */
+export type Ticks = ReadonlyMap<Element, Readonly<Record<number, string>>>;
+
 export const ITEM_ROLES = new Map<string, PropertyDeclaration>(
   Object.entries({
     ...Object.fromEntries(["text", "toolTip", "statusTip", "whatsThis"].map((name) => [name, { type: "string" }])),
@@ -35,6 +38,7 @@ export const ITEM_ROLES = new Map<string, PropertyDeclaration>(
 );
 
 export function itemsOf(widget: DlgWidget, tag = "item", parent = widget.element): ItemData[] {
+  const ticks = widget.get("ticks") as Ticks | undefined;
   return parent.childrenOf(tag).map((element) => {
     const columns = [new Map<string, Value>()];
     for (const property of element.childrenOf("property")) {
@@ -45,6 +49,8 @@ export function itemsOf(widget: DlgWidget, tag = "item", parent = widget.element
       if (name === "text" && columns.at(-1)!.has("text")) columns.push(new Map());
       if (value) columns.at(-1)!.set(name, value);
     }
+    for (const [column, value] of Object.entries(ticks?.get(element) ?? {}))
+      columns[Number(column)]?.set("checkState", { type: "enum", value });
     return {
       element,
       columns: columns.map((values) => columnOf(widget, values)),

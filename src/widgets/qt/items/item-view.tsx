@@ -30,6 +30,12 @@ function checkRoom(view: DlgWidget, { values }: ItemColumn): number {
   return values.has("checkState") ? view.metrics.indicatorSize + 2 * MARGIN : 0;
 }
 
+/** `x` is from the start of the item. */
+export function isOnCheckBox(view: DlgWidget, x: number): boolean {
+  const start = MARGIN + (view.styling.partRule("item")?.box.left ?? 0);
+  return x >= start && x < start + view.metrics.indicatorSize;
+}
+
 export function itemSize(view: DlgWidget, column: ItemColumn, iconAbove = false): Size {
   const text = textSize(column.text, fontOf(view, column));
   const icon = iconSizeOf(view, column, iconAbove);

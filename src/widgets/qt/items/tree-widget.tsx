@@ -21,7 +21,7 @@ export class DlgTreeWidget extends DlgTreeView {
     return this.getBool("headerVisible") && !this.getBool("headerHidden") ? headerHeight(this) : 0;
   }
 
-  private edges(room: number): number[] {
+  edges(room: number): number[] {
     const count = Math.max(this.element.childrenOf("column").length, clamp(this.getNumber("columnCount"), 0, 10_000));
     return sectionEdges(this, "header", count, room);
   }
