@@ -1,7 +1,7 @@
 import { expect, test } from "../support/app.js";
 import { byPalette, middleOf } from "../support/builds.js";
 import { bitmap } from "../support/gallery.js";
-import { column, dialog, raw, tag, widget } from "../support/ui.js";
+import { action, column, dialog, key, raw, rect, tag, ui, widget } from "../support/ui.js";
 
 const compact = async (app) => (await app.uiText()).replace(/>\s+</g, "><");
 const press = (app, name) => app.dialog.getByRole("button", { name, exact: true }).click();
@@ -179,4 +179,23 @@ test("the middle button pans, and pastes nothing", async ({ app, page }) => {
     40,
     false,
   ]);
+});
+
+test("an action is dragged from the object tree to a toolbar", async ({ app, page }) => {
+  const bar = widget("QToolBar", "bar", { "@toolBarArea": key("TopToolBarArea") });
+  const parts = [widget("QWidget", "centre"), bar, action("actionGo", { text: "Go" })];
+  await app.open("window.ui", ui(widget("QMainWindow", "window", { geometry: rect(0, 0, 500, 300) }, parts)));
+  const row = await app.treeRow("actionGo").boundingBox();
+  await app.drag({ x: row.x + 80, y: row.y + 10 }, await app.pointOn("bar"));
+  await expect(app.widget("bar")).toHaveText("Go");
+  await page.keyboard.press("Control+z");
+  await expect(app.widget("bar")).toHaveText("");
+});
+
+test("Enter in a property's check box submits nothing", async ({ app, page, site }) => {
+  await app.property("modal").check();
+  await page.keyboard.press("Enter");
+  await app.saved();
+  await expect(app.property("modal")).toBeFocused();
+  expect(page.url()).toBe(site);
 });

@@ -77,3 +77,9 @@ test("stored data carries its format version", async ({ app, page }) => {
   );
   expect(records).toEqual([1, 1]);
 });
+
+test("a new project is offered a name that no other has", async ({ app }) => {
+  await app.newProject("Dialog");
+  await app.newProject("Dialog");
+  await expect.poll(async () => (await projectNames(app)).sort()).toEqual(["Untitled", "Untitled_2", "Untitled_3"]);
+});

@@ -4,6 +4,7 @@ import { useEffect } from "preact/hooks";
 import { freeName } from "../../form/names";
 import { EXAMPLES, exampleRecord } from "../../project/examples";
 import { newRecord, type ProjectRecord } from "../../project/record";
+import { listProjects } from "../../project/storage/projects";
 import { copyOfForm, templateFile, TEMPLATES, type TemplateName } from "../../project/templates";
 import { readForm } from "../../uifile/ui-file";
 import { WidgetTree } from "../../widgets/core/tree";
@@ -11,6 +12,7 @@ import { WidgetBox } from "../../widgets/view/widget-box";
 import { chooseFiles } from "../files";
 import { workspace } from "../state/app";
 import { report } from "../state/notices";
+import { FIRST_NAME } from "../state/workspace";
 import { Dialog, showDialog } from "./host";
 import { LabelledText } from "./questions";
 
@@ -29,13 +31,11 @@ function choiceOf(label: string, name: string, record: ProjectRecord): Choice {
   return { label, name, record, tree: new WidgetTree(readForm(bytes, path), workspace.environment) };
 }
 
-function templateChoices(kind: "project" | "form"): Choice[] {
-  const isTaken = (name: string): boolean =>
-    workspace.project.forms.value.some((entry) => entry.form.className === name);
+function templateChoices(kind: "project" | "form", taken: readonly string[]): Choice[] {
   return Object.entries(TEMPLATES).map(([key, { label, className }]) =>
     choiceOf(
       label,
-      kind === "form" ? freeName(className, isTaken) : "Untitled",
+      freeName(kind === "form" ? className : FIRST_NAME, (name) => taken.includes(name)),
       newRecord(label, [templateFile(key as TemplateName)]),
     ),
   );
@@ -131,6 +131,15 @@ function NewDialog({
   );
 }
 
-export function showNew(kind: "project" | "form"): Promise<void> {
-  return showDialog((close) => <NewDialog kind={kind} templates={templateChoices(kind)} close={close} />);
+async function namesInUse(kind: "project" | "form"): Promise<string[]> {
+  const { project } = workspace;
+  if (kind === "form") return project.forms.value.map(({ form }) => form.className);
+  // The status bar says so where storage cannot be read.
+  const stored = await listProjects().catch(() => []);
+  return [project, ...stored.filter(({ isDeleted }) => !isDeleted)].map(({ name }) => name);
+}
+
+export async function showNew(kind: "project" | "form"): Promise<void> {
+  const templates = templateChoices(kind, await namesInUse(kind));
+  return showDialog((close) => <NewDialog kind={kind} templates={templates} close={close} />);
 }

@@ -4,10 +4,12 @@ import { MoveVertical } from "lucide";
 import type { RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Element as FormElement } from "../../form/element";
+import { DlgAction } from "../../widgets/core/action";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { DlgLayout } from "../../widgets/layouts/layout";
 import { DlgSpacer } from "../../widgets/layouts/spacer";
+import { dragEntry } from "../canvas/menus/entry-drag";
 import { objectMenu } from "../commands/menus";
 import { buttonGroups } from "../edits/groups";
 import { Icon } from "../icon";
@@ -178,7 +180,8 @@ export function ObjectTree(): VNode {
 
   function onPointerDown(event: PointerEvent): void {
     const [object] = (event.button === 0 && event.target !== event.currentTarget && rowAt(event)) || [];
-    if (object) dragRows(session, event, object, rowAt);
+    if (object instanceof DlgAction) dragEntry(session, event, object);
+    else if (object) dragRows(session, event, object, rowAt);
   }
 
   const first = Math.floor(scrollTop.value / ROW_HEIGHT);

@@ -1,14 +1,9 @@
 import type { VNode } from "preact";
-import { withoutMnemonic } from "../../style/text/plain";
 import { choose, pointAt } from "../../widgets/live/popups";
-import type { Popup, PopupEntry, Runtime } from "../../widgets/live/runtime";
+import type { Popup, Runtime } from "../../widgets/live/runtime";
+import { MnemonicText } from "../mnemonic-text";
 
 const MARKS = { check: "✓", dot: "●", none: "" };
-
-function label({ text = "" }: PopupEntry, isList: boolean | undefined): (string | VNode)[] {
-  const [, before = text, letter, after = ""] = (!isList && /^((?:[^&]|&&)*)&([^&])(.*)$/su.exec(text)) || [];
-  return isList ? [text] : [withoutMnemonic(before), <u>{letter}</u>, withoutMnemonic(after)];
-}
 
 function PopupView({ run, level }: { run: Runtime; level: number }): VNode | null {
   const popup: Popup | undefined = run.popups.value[level];
@@ -42,7 +37,7 @@ function PopupView({ run, level }: { run: Runtime; level: number }): VNode | nul
                   {entry.mark && MARKS[entry.mark]}
                 </span>
               )}
-              <span>{label(entry, isList)}</span>
+              <span>{isList ? entry.text : <MnemonicText text={entry.text} />}</span>
               <span class="qt-popup-keys">{entry.submenu ? "▸" : entry.shortcut}</span>
             </div>
             {index === current && <PopupView run={run} level={level + 1} />}

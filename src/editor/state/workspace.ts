@@ -12,7 +12,7 @@ import { notify, report } from "./notices";
 import { preferences, setPreferences } from "./preferences";
 import { Session } from "./session";
 
-const FIRST_NAME = "Untitled";
+export const FIRST_NAME = "Untitled";
 
 /** The open project, the form that is in front, and the saving of both. */
 export class Workspace {

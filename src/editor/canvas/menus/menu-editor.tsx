@@ -12,6 +12,7 @@ import { DlgMenuBar } from "../../../widgets/qt/windows/menu-bar";
 import { DlgToolBar } from "../../../widgets/qt/windows/tool-bar";
 import { captionOf, objectOfEntry } from "../../edits/menus";
 import { Icon } from "../../icon";
+import { MnemonicText } from "../../mnemonic-text";
 import type { Session } from "../../state/session";
 import { scaled } from "../scaled";
 import { Entry, TypeHere } from "./entry";
@@ -27,13 +28,15 @@ function Row({ object }: { object: DlgObject }): VNode {
   const isMenu = object instanceof DlgMenu;
   const picture = object.spec("icon") && object.tree.picture(Object.values(object.getAs("icon", "icon").states)[0]);
   const mark = object.get("checked") ? Check : object.get("checkable") ? Square : undefined;
-  const parts = ((object.get(captionOf(object)) as string | undefined) ?? object.name).split(/&(.)/);
+  const text = (object.get(captionOf(object)) as string | undefined) ?? object.name;
   return (
     <>
       <span class="entry-icon">
         {picture ? <img src={picture.url} alt="" draggable={false} /> : mark && <Icon of={mark} size={12} />}
       </span>
-      <span class="entry-text">{parts.map((part, index) => (index % 2 && part !== "&" ? <u>{part}</u> : part))}</span>
+      <span class="entry-text">
+        <MnemonicText text={text} />
+      </span>
       {isMenu ? <Icon of={ChevronRight} size={12} /> : (object.get("shortcut") as string | undefined)}
     </>
   );
@@ -100,7 +103,7 @@ function Bar({ session, bar }: { session: Session; bar: DlgMenuBar | DlgToolBar 
       )}
       {bar instanceof DlgToolBar && isAcross && !bar.element.child("addaction") && (
         <div class="toolbar-hint" style={scaled(formRect(bar), zoom)}>
-          Drag actions here from a menu or from View &gt; Actions
+          Drag actions here from a menu, the object tree or View &gt; Actions
         </div>
       )}
       {cellsOf(bar).map(({ entry, rect }) => {
