@@ -199,3 +199,8 @@ test("Enter in a property's check box submits nothing", async ({ app, page, site
   await expect(app.property("modal")).toBeFocused();
   expect(page.url()).toBe(site);
 });
+
+test("the form keeps Qt's colours under a high-contrast theme", async ({ app, page }) => {
+  await page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });
+  await expect(app.widget("Dialog")).toHaveCSS("background-color", "rgb(239, 239, 239)");
+});

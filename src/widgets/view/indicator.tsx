@@ -12,6 +12,8 @@ interface IndicatorProps {
   readonly checked: boolean;
   readonly partial?: boolean;
   readonly round?: boolean;
+  /** An item's box does not light up with the focus or the pointer in its view. */
+  readonly isItem?: boolean;
 }
 
 export function indicatorSize(widget: DlgWidget): Size {
@@ -24,9 +26,10 @@ export function indicatorSize(widget: DlgWidget): Size {
 }
 
 /** The box of a check box, a group box or an item, or the circle of a radio button. */
-export const Indicator = memo(function Indicator({ rect, checked, partial, round }: IndicatorProps): VNode {
+export const Indicator = memo(function Indicator({ rect, checked, partial, round, isItem }: IndicatorProps): VNode {
+  const widget = useWidget();
   const states = {
-    ...useWidget().liveStates(),
+    ...(!isItem && widget.liveStates()),
     round,
     checked,
     indeterminate: partial,

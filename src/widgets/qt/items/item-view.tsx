@@ -83,6 +83,7 @@ export function ItemView({ column, rect, look = "item", states, alignment, iconA
           rect={{ x: box.x + MARGIN, y: (rect.height - side) >> 1, width: side, height: side }}
           checked={check === "Checked"}
           partial={check === "PartiallyChecked"}
+          isItem
         />
       )}
       <Icon
