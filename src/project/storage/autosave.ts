@@ -4,8 +4,9 @@ import type { Project } from "../project";
 import { loadProject, newProjectId, saveProject } from "./projects";
 import { clearUnsaved, leaveUnsaved } from "./unsaved";
 
-/** Long enough for a burst of keystrokes to become one write. */
-const DELAY_MILLISECONDS = 200;
+/** A write waits for a pause in the edits, so that it does not compete with them for frames, but only so long. */
+const PAUSE_MILLISECONDS = 200;
+const LONGEST_WAIT_MILLISECONDS = 400;
 
 export type SaveState = { readonly kind: "saved" | "saving" } | { readonly kind: "failed"; readonly reason: string };
 
@@ -26,6 +27,7 @@ export class Autosave {
   private storedVersion: unknown;
   private storedFiles: unknown;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private deadline: number | undefined;
   private queue = Promise.resolve();
   /** Carries the id of each project that a tab has stored. */
   private readonly channel = new BroadcastChannel("qtarch-projects");
@@ -45,7 +47,7 @@ export class Autosave {
     this.stopWatching = effect(() => {
       if (project.version.value === this.storedVersion) return;
       if (this.state.peek().kind === "saved") this.state.value = { kind: "saving" };
-      this.timer ??= setTimeout(() => void this.flush(), DELAY_MILLISECONDS);
+      this.schedule();
     });
   }
 
@@ -57,9 +59,16 @@ export class Autosave {
     return !this.isStored && this.project.version.peek() !== this.openedVersion;
   }
 
+  private schedule(): void {
+    const now = performance.now();
+    this.deadline ??= now + LONGEST_WAIT_MILLISECONDS;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.flush(), Math.min(PAUSE_MILLISECONDS, this.deadline - now));
+  }
+
   flush(): Promise<void> {
     clearTimeout(this.timer);
-    this.timer = undefined;
+    this.deadline = undefined;
     return (this.queue = this.queue.then(() => this.write()));
   }
 

@@ -57,7 +57,12 @@ export function PropertyPanel(): VNode {
             <Section key={title} title={title} folded={folded} forcesOpen={!!query.value || !!wanted}>
               {specs.map((spec) => (
                 // Chromium's autofill reads all the fields of a form at each key, and takes those outside any for one form.
-                <form key={spec.name} autocomplete="off" onSubmit={(event) => event.preventDefault()}>
+                <form
+                  key={spec.name}
+                  class="property-form"
+                  autocomplete="off"
+                  onSubmit={(event) => event.preventDefault()}
+                >
                   <LiveRow objects={objects} spec={spec} />
                 </form>
               ))}
