@@ -141,6 +141,7 @@ class CppPrinter {
     ];
   }
 
+  /** Runs for nearly every statement, and `map` with `join` would be slower. */
   private list(args: readonly Expr[]): string {
     let text = "";
     for (let index = 0; index < args.length; index++) text += (index ? ", " : "") + this.expr(args[index]!);

@@ -5,6 +5,7 @@ import { mnemonicOf, withoutMnemonic } from "../../style/text/plain";
 import { focusCanvas } from "../canvas/surface";
 import { MENU_BAR } from "../commands/menus";
 import { isInDialog, isTextField, keysOf } from "../commands/shortcuts";
+import { MnemonicText } from "../mnemonic-text";
 import { Menu, useDismissal } from "./menu";
 
 export function MenuBar(): VNode {
@@ -61,7 +62,7 @@ export function MenuBar(): VNode {
             }
             onPointerEnter={() => shown && menu !== shown && (open.value = { index, by: "hover" })}
           >
-            {menu.label.split(/&(.)/).map((part, at) => (at % 2 ? <u>{part}</u> : part))}
+            <MnemonicText text={menu.label} />
           </div>
         ))}
       </div>

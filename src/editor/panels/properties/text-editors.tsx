@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import type { Translation } from "../../../form/values";
 import { qtKeys } from "../../../widgets/core/keys";
-import { stable } from "../../../widgets/core/stable";
+import { useStable } from "../../../widgets/view/hooks";
 import { keysOf } from "../../commands/shortcuts";
 import { canBeBuddy } from "../../../widgets/core/focus-edits";
 import { takesRichText } from "../../../widgets/qt/families";
@@ -53,8 +52,8 @@ function committed({ spec, value, onChange }: EditorProps<string>): VNode {
 }
 
 function WidgetChoice({ object: { tree }, spec, value, onChange }: EditorProps<string>): VNode {
-  const names = useMemo(() => stable(() => tree.widgets.filter(canBeBuddy).map((widget) => widget.name)), [tree]);
-  return <ChoiceField label={spec.name} value={value} onChange={onChange} choices={names.value} />;
+  const names = useStable(() => tree.widgets.filter(canBeBuddy).map((widget) => widget.name), [tree]);
+  return <ChoiceField label={spec.name} value={value} onChange={onChange} choices={names} />;
 }
 
 function longTextButton({ object, spec: { name, owner }, value, onChange }: EditorProps<string>): VNode | null {
