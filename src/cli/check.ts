@@ -6,7 +6,8 @@ import { formText, writeForm } from "../uifile/ui-file";
 import { isResourcePath } from "../widgets/core/image-references";
 import type { Environment } from "../widgets/core/tree";
 import { targetOption, UsageError, type Command } from "./command";
-import { forEachFile, openForm, writeAtomically } from "./files";
+import { forEachFile, openForm } from "./files";
+import { writeAtomically } from "./write-file";
 import { MODULE_OPTIONS } from "./modules";
 
 function contextOf(path: string, environment: Environment, target: TargetName): CheckContext {

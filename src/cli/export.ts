@@ -1,10 +1,12 @@
 import { FORMS_FOLDER, Project } from "../project/project";
-import { newRecord, sameBytes, type ProjectFile } from "../project/record";
+import { sameBytes } from "../project/files/files";
+import { newRecord, type ProjectFile } from "../project/record";
 import { fileNameOf, hasExtension, stemOf } from "../uifile/paths";
 import { readForm } from "../uifile/ui-file";
 import type { Environment } from "../widgets/core/tree";
 import { PYTHON_IMPORT_OPTION, pythonImportsOption, requiredOption, targetOption, type Command } from "./command";
-import { forEachFile, readInput, writeAtomically } from "./files";
+import { forEachFile, readInput } from "./files";
+import { writeAtomically } from "./write-file";
 import { FormFiles } from "./form-files";
 import { MODULE_OPTIONS } from "./modules";
 

@@ -1,33 +1,13 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pictureOf } from "../project/pictures";
-import { InputError, messageOf } from "../uifile/input-error";
+import { InputError } from "../uifile/input-error";
 import { readForm, type Purpose } from "../uifile/ui-file";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { UsageError } from "./command";
 import { FormFiles } from "./form-files";
-
-const SYSTEM_REASONS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder, not a file",
-  EACCES: "permission is denied",
-  ENOSPC: "the disk is full",
-};
-
-function inputError(path: string, error: unknown): InputError {
-  if (error instanceof InputError) return error;
-  return new InputError(path, SYSTEM_REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error));
-}
+import { inputError } from "./system-errors";
+import { writeAtomically } from "./write-file";
 
 export function readInput(path: string): Uint8Array {
   try {
@@ -64,22 +44,6 @@ export function forEachFile(paths: readonly string[], work: (path: string) => vo
     }
   }
   return allGood;
-}
-
-/** Writes beside the file and renames, so that a crash leaves the old file or the new one, never a part. */
-export function writeAtomically(path: string, content: Uint8Array | string): void {
-  let temporary: string | undefined;
-  try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    const real = existing ? realpathSync(path) : path;
-    if (!existing) mkdirSync(dirname(real), { recursive: true });
-    writeFileSync((temporary = `${real}.${process.pid}.tmp`), content);
-    if (existing) chmodSync(temporary, existing.mode);
-    renameSync(temporary, real);
-  } catch (error) {
-    if (temporary && existsSync(temporary)) rmSync(temporary);
-    throw inputError(path, error);
-  }
 }
 
 /** Writes files into one folder, and refuses to let one source's file replace another's. */

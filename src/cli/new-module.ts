@@ -6,7 +6,7 @@ import { skeletonFiles } from "../modules/skeleton";
 import { InputError } from "../uifile/input-error";
 import { QT_CLASSES } from "../widgets/catalogue/catalogue";
 import { requiredOption, UsageError, type Command } from "./command";
-import { writeAtomically } from "./files";
+import { writeAtomically } from "./write-file";
 
 export const newModule: Command = {
   name: "new-module",

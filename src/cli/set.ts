@@ -2,7 +2,8 @@ import { parseValueText } from "../widgets/core/value-text";
 import { InputError } from "../uifile/input-error";
 import { writeForm } from "../uifile/ui-file";
 import { UsageError, type Command } from "./command";
-import { forEachFile, openForm, writeAtomically } from "./files";
+import { forEachFile, openForm } from "./files";
+import { writeAtomically } from "./write-file";
 import { MODULE_OPTIONS } from "./modules";
 
 export const set: Command = {

@@ -2,7 +2,8 @@
 import { effect, signal } from "@preact/signals-core";
 import { partOf, type Progress } from "../uifile/progress";
 import { readForms } from "../project/project";
-import { newRecord, sameBytes, type ProjectFile } from "../project/record";
+import { sameBytes } from "../project/files/files";
+import { newRecord, type ProjectFile } from "../project/record";
 import { isProjectPath, LinkedFolder } from "../project/storage/folder";
 import { keepVersion } from "../project/storage/versions";
 import { InputError } from "../uifile/input-error";

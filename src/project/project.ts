@@ -8,7 +8,8 @@ import type { Application, ApplicationLook } from "../widgets/core/application";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { pictureOf } from "./pictures";
 import type { Progress } from "../uifile/progress";
-import { FORMAT_VERSION, sameBytes, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
+import { sameBytes } from "./files/files";
+import { FORMAT_VERSION, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
 import { Resources } from "./resources";
 import { readSettings, type ProjectSettings } from "./settings";
 

@@ -1,12 +1,12 @@
 /** A project as plain data: what IndexedDB stores, and what a zip is read into. */
 import { InputError } from "../uifile/input-error";
+import type { FileInfo } from "./files/files";
 import { readSettings, type Loose, type ProjectSettings } from "./settings";
 
 /** Of stored projects and of the manifest in a zip. A change to either needs a new number and a migration. */
 export const FORMAT_VERSION = 1;
 
-export interface ProjectFile {
-  readonly path: string;
+export interface ProjectFile extends FileInfo {
   readonly bytes: Uint8Array;
 }
 
@@ -66,18 +66,4 @@ export function readRecord(data: unknown, source: string): ProjectRecord {
     files: files(stored.files),
     modules: readModules(stored),
   };
-}
-
-/** Two 32-bit hashes side by side, the first FNV-1a. It only has to notice that a file was edited. */
-export function checksum(bytes: Uint8Array): string {
-  let [a, b] = [0x811c9dc5, bytes.length];
-  for (const byte of bytes) {
-    a = Math.imul(a ^ byte, 0x01000193);
-    b = Math.imul(b + byte, 0x9e3779b1) ^ (b >>> 15);
-  }
-  return [a, b].map((hash) => (hash >>> 0).toString(16).padStart(8, "0")).join("");
-}
-
-export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }

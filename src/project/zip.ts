@@ -7,7 +7,8 @@ import { projectSource } from "./embedded";
 import { IMAGE_EXTENSIONS } from "./pictures";
 import { partOf, UNWATCHED } from "../uifile/progress";
 import type { Project } from "./project";
-import { checksum, currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
+import { checksum } from "./files/files";
+import { currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readSettings, type Loose } from "./settings";
 
 const MANIFEST = "qtarch.json";

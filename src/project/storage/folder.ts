@@ -4,7 +4,8 @@ import { InputError } from "../../uifile/input-error";
 import { hasExtension } from "../../uifile/paths";
 import { IMAGE_EXTENSIONS } from "../pictures";
 import type { Progress } from "../../uifile/progress";
-import { checksum, FORMAT_VERSION, type ProjectFile } from "../record";
+import { checksum } from "../files/files";
+import { FORMAT_VERSION, type ProjectFile } from "../record";
 import { database } from "./database";
 
 const PREFIX = "folder:";

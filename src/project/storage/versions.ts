@@ -1,6 +1,7 @@
 /** Earlier versions of forms, each under a key of its own so that keeping one more writes only that one. */
 import { delMany, getMany, promisifyRequest, set } from "idb-keyval";
-import { FORMAT_VERSION, sameBytes, type ProjectFile } from "../record";
+import { sameBytes } from "../files/files";
+import { FORMAT_VERSION, type ProjectFile } from "../record";
 import { database } from "./database";
 
 export interface FormVersion extends ProjectFile {
