@@ -1,0 +1,17 @@
+/** The kinds of file that QtArch works with, by their names. */
+import { hasExtension } from "../../uifile/paths";
+import { IMAGE_EXTENSIONS } from "../pictures";
+
+export const SETTINGS_FILE = "qtarch.json";
+
+/** One pattern, because a walk tries it on every file of a repository. A hidden file is some tool's own. */
+const PROJECT_FILE = new RegExp(`(?:^|/)[^./][^/]*\\.(?:ui|qrc|ts|po|${IMAGE_EXTENSIONS.join("|")})$`, "i");
+
+/** A form, a .qrc file, an image, a translation or the settings file. */
+export function isProjectFile(path: string): boolean {
+  return path === SETTINGS_FILE || PROJECT_FILE.test(path);
+}
+
+export function isFormPath(path: string): boolean {
+  return hasExtension(path, "ui");
+}
