@@ -1,6 +1,6 @@
 import { Signal } from "@preact/signals-core";
 import type { Source } from "./source";
-import { perform } from "./steps";
+import { perform, type StepOwner } from "./steps";
 
 export type Attributes = Readonly<Record<string, string>>;
 
@@ -19,7 +19,7 @@ class SharedRevision extends Signal<number> {}
  */
 export class Element {
   /** Set on the root of a form, whose tree may only change inside a transaction. */
-  guarded = false;
+  owner: StepOwner | undefined = undefined;
   /** Whether it, or anything in it, has been written to since it was read, even if that was undone. */
   isTouched = false;
   private ownAttributes: Attributes;
@@ -166,7 +166,7 @@ export class Element {
       assign(value);
       this.touch();
     };
-    perform({ apply: change(after), revert: change(before) }, this.isGuarded());
+    perform(change(after), change(before), this.findOwner());
   }
 
   private markTouched(): void {
@@ -174,8 +174,8 @@ export class Element {
     if (this.ownParent && !this.ownParent.isTouched) this.ownParent.markTouched();
   }
 
-  private isGuarded(): boolean {
-    return this.guarded || !!this.ownParent?.isGuarded();
+  private findOwner(): StepOwner | undefined {
+    return this.owner ?? this.ownParent?.findOwner();
   }
 
   private track(): this {

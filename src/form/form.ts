@@ -82,7 +82,7 @@ export class Form {
     readonly fileStyle = DESIGNER_STYLE,
     scopesEnums = false,
   ) {
-    ui.guarded = true;
+    ui.owner = this.history;
     this.scopesEnums = scopesEnums;
   }
 

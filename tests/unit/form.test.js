@@ -24,6 +24,39 @@ describe("history", () => {
     expect([textOf(root.tree), form.history.undoLabel]).toEqual([settings, undefined]);
   });
 
+  test("an edit to one form inside another's is a step of the form that it changed", () => {
+    const [a, b] = [open(settings), open(settings)];
+    a.form.edit("Both", () => {
+      a.root.set("windowTitle", "A");
+      b.root.set("windowTitle", "B");
+      b.form.ui.setAttributes({ language: "c++" });
+    });
+    expect([b.form.history.revision.value, b.form.history.undoLabel]).toEqual([1, "Both"]);
+    a.form.history.undo();
+    expect([textOf(a.root.tree), b.root.get("windowTitle")]).toEqual([settings, "B"]);
+    b.form.history.undo();
+    expect(textOf(b.root.tree)).toBe(settings);
+  });
+
+  test("a failed edit is taken back in every form that it changed", () => {
+    const [a, b] = [open(settings), open(settings)];
+    const failing = () => {
+      b.root.set("windowTitle", "B");
+      a.root.set("modal", "not a bool");
+    };
+    expect(() => a.form.edit("Both", failing)).toThrow("modal");
+    expect([textOf(b.root.tree), b.form.history.undoLabel]).toEqual([settings, undefined]);
+  });
+
+  test("what a gesture is trying out is not in what is saved", () => {
+    const { form, root } = open(settings);
+    form.history.begin("Try").update(() => root.set("windowTitle", "Perhaps"));
+    expect([form.history.withoutGesture(() => textOf(root.tree)), root.get("windowTitle")]).toEqual([
+      settings,
+      "Perhaps",
+    ]);
+  });
+
   test("edits with one merge key are one step", () => {
     const { form, root } = open(settings);
     for (const text of ["a", "ab", "abc"]) form.edit("Type", () => root.set("windowTitle", text), "title");
