@@ -1,34 +1,43 @@
-import { FORMS_FOLDER, Project } from "../project/project";
+import type { Form } from "../form/form";
 import { sameBytes } from "../project/files/files";
-import { newRecord, type ProjectFile } from "../project/record";
-import { fileNameOf, hasExtension, stemOf } from "../uifile/paths";
+import { FORMS_FOLDER } from "../project/project";
+import { newRecord, usedModules, type ProjectFile, type ProjectRecord } from "../project/record";
+import { hasExtension, safeFileName, stemOf } from "../uifile/paths";
 import { readForm } from "../uifile/ui-file";
-import type { Environment } from "../widgets/core/tree";
 import { PYTHON_IMPORT_OPTION, pythonImportsOption, requiredOption, targetOption, type Command } from "./command";
 import { forEachFile, readInput } from "./files";
 import { writeAtomically } from "./write-file";
 import { FormFiles } from "./form-files";
 import { MODULE_OPTIONS } from "./modules";
 
-function addFiles(project: Project, files: readonly ProjectFile[], warn: (message: string) => void): void {
-  const byPath = new Map(project.files.value.map((file) => [file.path, file]));
-  for (const file of files) {
+function withFiles(
+  present: readonly ProjectFile[],
+  added: readonly ProjectFile[],
+  warn: (message: string) => void,
+): ProjectFile[] {
+  const byPath = new Map(present.map((file) => [file.path, file]));
+  for (const file of added) {
     const other = byPath.get(file.path);
     if (!other) byPath.set(file.path, file);
     else if (!sameBytes(other.bytes, file.bytes)) warn(`another file is already at ${file.path}, and is used instead`);
   }
-  project.files.value = [...byPath.values()];
+  return [...byPath.values()];
 }
 
-function addForm(project: Project | undefined, path: string, name: string, environment: Environment): Project {
-  const bytes = readInput(path);
-  const form = readForm(bytes, path);
-  if (project) project.addForm(path, form);
-  else project = new Project(newRecord(name, [{ path: FORMS_FOLDER + fileNameOf(path), bytes }]), environment);
-  const files = new FormFiles(path, form);
-  addFiles(project, files.projectFiles(FORMS_FOLDER), (message) => files.warnings.push(message));
-  for (const warning of files.warnings) console.error(`${path}: warning: ${warning}`);
-  return project;
+/** Without regard to case, because the export may be unpacked where case does not count. */
+function freeFormPath({ forms }: ProjectRecord, path: string): string {
+  const taken = new Set(forms.map((form) => form.path.toLowerCase()));
+  const stem = FORMS_FOLDER + safeFileName(stemOf(path), "form");
+  let free = `${stem}.ui`;
+  for (let number = 2; taken.has(free.toLowerCase()); number++) free = `${stem}_${number}.ui`;
+  return free;
+}
+
+function withForm(record: ProjectRecord, path: string, bytes: Uint8Array, form: Form): ProjectRecord {
+  const found = new FormFiles(path, form);
+  const files = withFiles(record.files, found.projectFiles(FORMS_FOLDER), (message) => found.warnings.push(message));
+  for (const warning of found.warnings) console.error(`${path}: warning: ${warning}`);
+  return { ...record, files, forms: [...record.forms, { path: freeFormPath(record, path), bytes }] };
 }
 
 export const exportCommand: Command = {
@@ -51,14 +60,27 @@ export const exportCommand: Command = {
     const pythonImports = pythonImportsOption(invocation);
     const { exportZip, readZip } = await import("../project/zip");
     const zip = operands[0] && hasExtension(operands[0], "zip") ? operands[0] : undefined;
-    let project = zip ? new Project(await readZip(readInput(zip), zip), environment) : undefined;
-    const forms = operands.slice(zip ? 1 : 0);
-    const allGood =
-      (!!zip && forms.length === 0) ||
-      forEachFile(forms, (path) => (project = addForm(project, path, stemOf(out), environment)));
-    if (!project) return false;
-    project.configure({ target, pythonImports: { ...project.settings.value.pythonImports, ...pythonImports } });
-    const { bytes, warnings } = await exportZip(project, options.update ? "update" : "whole");
+    let record = zip ? await readZip(readInput(zip), zip) : newRecord(stemOf(out), []);
+    const forms = record.forms.map(({ path, bytes }) => readForm(bytes, path, "reading"));
+    const paths = operands.slice(zip ? 1 : 0);
+    const add = (path: string): void => {
+      const bytes = readInput(path);
+      const form = readForm(bytes, path, "reading");
+      record = withForm(record, path, bytes, form);
+      forms.push(form);
+    };
+    const allGood = (!!zip && paths.length === 0) || forEachFile(paths, add);
+    const main = record.forms.find(({ path }) => path === record.mainForm) ?? record.forms[0];
+    if (!main) return false;
+    const isUsed = (name: string): boolean => forms.some((form) => form.customClasses.has(name));
+    record = {
+      ...record,
+      target,
+      mainForm: main.path,
+      pythonImports: { ...record.pythonImports, ...pythonImports },
+      modules: usedModules(record.modules, environment.registry, isUsed),
+    };
+    const { bytes, warnings } = await exportZip(record, environment, options.update ? "update" : "whole");
     for (const warning of warnings) console.error(`warning: ${warning}`);
     writeAtomically(out, bytes);
     return allGood;

@@ -9,9 +9,9 @@ import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree
 import { pictureOf } from "./pictures";
 import type { Progress } from "../uifile/progress";
 import { sameBytes } from "./files/files";
-import { FORMAT_VERSION, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
+import { FORMAT_VERSION, usedModules, type ModuleReference, type ProjectFile, type ProjectRecord } from "./record";
 import { Resources } from "./resources";
-import { readSettings, type ProjectSettings } from "./settings";
+import { applicationWith, readSettings, type ProjectSettings } from "./settings";
 
 export const FORMS_FOLDER = "forms/";
 
@@ -71,16 +71,9 @@ export class Project {
   readonly resources = computed(() => new Resources(this.files.value));
   private readonly look = computed(() => JSON.stringify(this.settings.value.look));
   /** A module's application, with the project's own look over it. Other settings leave it the same object. */
-  readonly application = computed((): Application | undefined => {
-    const [supplied, look] = [this.environment.application?.(), JSON.parse(this.look.value) as ApplicationLook];
-    if (Object.keys(look).length === 0) return supplied;
-    return {
-      ...supplied,
-      ...(look.palette && { disabledPalette: undefined }),
-      ...look,
-      font: { ...supplied?.font, ...look.font },
-    };
-  });
+  readonly application = computed((): Application | undefined =>
+    applicationWith(this.environment.application?.(), JSON.parse(this.look.value) as ApplicationLook),
+  );
   private knownModules: readonly ModuleReference[];
   /** A new object whenever anything that is stored changes. Reading it writes no form. */
   readonly version = computed(() => [
@@ -113,14 +106,9 @@ export class Project {
 
   /** The modules whose classes the forms use, whether or not they are loaded now. */
   get usedModules(): ModuleReference[] {
-    const loaded = this.environment.registry.modules
-      .slice(1)
-      .map(({ name, url, classes }) => ({ name, url, classes: classes.map((one) => one.name) }));
-    this.knownModules = [...new Map([...this.knownModules, ...loaded].map((module) => [module.name, module])).values()];
+    this.knownModules = usedModules(this.knownModules, this.environment.registry, () => true);
     const isUsed = (name: string): boolean => this.forms.value.some(({ form }) => form.customClasses.has(name));
-    return this.knownModules
-      .map((module) => ({ ...module, classes: module.classes.filter(isUsed) }))
-      .filter(({ classes }) => classes.length);
+    return usedModules(this.knownModules, this.environment.registry, isUsed);
   }
 
   configure(changes: Partial<ProjectSettings>): void {

@@ -1,5 +1,6 @@
 /** A project as plain data: what IndexedDB stores, and what a zip is read into. */
 import { InputError } from "../uifile/input-error";
+import type { Registry } from "../widgets/core/registry";
 import type { FileInfo } from "./files/files";
 import { readSettings, type Loose, type ProjectSettings } from "./settings";
 
@@ -48,6 +49,21 @@ export function readModules({ modules }: Loose): ModuleReference[] {
     if (typeof name !== "string" || !Array.isArray(classes)) return [];
     return { name, url: typeof url === "string" ? url : undefined, classes: classes.map(String) };
   });
+}
+
+/** The known and the loaded modules of which a class is used, each with those classes alone. A loaded one counts as it is now. */
+export function usedModules(
+  known: readonly ModuleReference[],
+  registry: Registry,
+  isUsed: (className: string) => boolean,
+): ModuleReference[] {
+  const byName = new Map(known.map((module) => [module.name, module]));
+  // The first module is Qt's own.
+  for (const { name, url, classes } of registry.modules.slice(1))
+    byName.set(name, { ...byName.get(name), name, url, classes: classes.map((one) => one.name) });
+  return [...byName.values()]
+    .map((module) => ({ ...module, classes: module.classes.filter(isUsed) }))
+    .filter(({ classes }) => classes.length > 0);
 }
 
 export function readRecord(data: unknown, source: string): ProjectRecord {

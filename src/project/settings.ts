@@ -2,7 +2,7 @@
 import { isTargetName, type TargetName } from "../codegen/target-names";
 import { isIdentifier } from "../form/names";
 import { FUSION_PALETTE, type ColorGroup } from "../style/palette";
-import type { ApplicationLook } from "../widgets/core/application";
+import type { Application, ApplicationLook } from "../widgets/core/application";
 
 export type Loose = Readonly<Record<string, unknown>>;
 
@@ -64,4 +64,12 @@ export function readSettings(given: object, fallbackName: string): ProjectSettin
     pythonImports: textEntries(pythonImports, (_, module) => isPythonModule(module)),
     disabledRules: Array.isArray(disabledRules) ? disabledRules.map(String) : [],
   };
+}
+
+/** A module's application with the project's own look over it. With no look, it is the supplied object itself. */
+export function applicationWith(supplied: Application | undefined, look: ApplicationLook): Application | undefined {
+  if (Object.keys(look).length === 0) return supplied;
+  // The module's disabled colours were chosen to go with its own palette.
+  const disabledPalette = look.disabledPalette ?? (look.palette ? undefined : supplied?.disabledPalette);
+  return { ...supplied, ...look, disabledPalette, font: { ...supplied?.font, ...look.font } };
 }

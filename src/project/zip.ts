@@ -6,7 +6,7 @@ import { pack, unpack } from "./archive";
 import { projectSource } from "./embedded";
 import { IMAGE_EXTENSIONS } from "./pictures";
 import { partOf, UNWATCHED } from "../uifile/progress";
-import type { Project } from "./project";
+import type { Environment } from "../widgets/core/tree";
 import { checksum } from "./files/files";
 import { currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readSettings, type Loose } from "./settings";
@@ -17,13 +17,14 @@ const MANIFEST = "qtarch.json";
 export type ExportKind = "whole" | "update";
 
 export async function exportFiles(
-  project: Project,
+  record: ProjectRecord,
+  environment: Environment,
   kind: ExportKind = "whole",
   progress = UNWATCHED,
 ): Promise<{ files: ProjectFile[]; warnings: string[] }> {
-  const { forms, files: kept, ...settings } = project.toRecord();
-  const { source, warnings: missing } = projectSource(project);
-  const { files: scaffold, warnings } = await generateProject(source, settings.target, progress);
+  const { forms, files: kept, ...settings } = record;
+  const { source, warnings: missing } = await projectSource(record, environment, partOf(progress, 0, 2));
+  const { files: scaffold, warnings } = await generateProject(source, settings.target, partOf(progress, 1, 2));
 
   const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
   const generated = scaffold
@@ -49,11 +50,12 @@ export async function exportFiles(
 }
 
 export async function exportZip(
-  project: Project,
+  record: ProjectRecord,
+  environment: Environment,
   kind?: ExportKind,
   progress = UNWATCHED,
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const { files, warnings } = await exportFiles(project, kind, partOf(progress, 0, 2));
+  const { files, warnings } = await exportFiles(record, environment, kind, partOf(progress, 0, 2));
   return { bytes: await pack(files, partOf(progress, 1, 2)), warnings };
 }
 

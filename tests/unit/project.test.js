@@ -4,11 +4,14 @@ import signIn from "../../src/project/examples/signindialog.ui?raw";
 import { Project, readForms } from "../../src/project/project";
 import { newRecord, readRecord } from "../../src/project/record";
 import { templateFile } from "../../src/project/templates";
-import { exportFiles, exportZip, readZip } from "../../src/project/zip";
+import * as zips from "../../src/project/zip";
 import { qtRegistry } from "../../src/widgets/qt/module";
 import { bytesOf, open } from "../support/forms.js";
 import { customWidgets, dialog, ui, widget } from "../support/ui.js";
 
+const { readZip } = zips;
+const exportFiles = (project) => zips.exportFiles(project.toRecord(), project.environment);
+const exportZip = (project, ...rest) => zips.exportZip(project.toRecord(), project.environment, ...rest);
 const load = (record) => new Project(record, { registry: qtRegistry() });
 const sample = () =>
   load(newRecord("My App", [templateFile("dialog"), { path: "forms/sign in.ui", bytes: bytesOf(signIn) }]));
@@ -142,6 +145,6 @@ test("reading and exporting pause before each form, and stop where they are canc
   await expect(exportZip(sample(), "whole", cancelledAt(1, exporting))).rejects.toThrow("cancelled");
   expect([reading, exporting]).toEqual([
     [0, 1],
-    [0, 0.5],
+    [0, 0.25],
   ]);
 });

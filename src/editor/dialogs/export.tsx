@@ -29,7 +29,9 @@ function ExportDialog({ close }: { close: () => void }): VNode {
   async function run(): Promise<void> {
     project.configure({ name: name.value.trim(), target: target.value, mainForm: mainForm.value });
     const { exportZip } = await import("../../project/zip");
-    const result = await withProgress("Exporting", (progress) => exportZip(project, kind.value, progress));
+    const result = await withProgress("Exporting", (progress) =>
+      exportZip(project.toRecord(), project.environment, kind.value, progress),
+    );
     if (!result) return;
     download(`${safeFileName(project.name, "project")}${kind.value === "update" ? "-update" : ""}.zip`, result.bytes);
     if (result.warnings.length) warnings.value = result.warnings;
