@@ -10,11 +10,12 @@ import { forEachFile, openForm } from "./files";
 import { writeAtomically } from "./write-file";
 import { MODULE_OPTIONS } from "./modules";
 
-function contextOf(path: string, environment: Environment, target: TargetName): CheckContext {
+async function contextOf(path: string, environment: Environment, target: TargetName): Promise<CheckContext> {
   const { tree, files } = openForm(path, environment, "editing");
-  // With no .qrc file to look in, a resource may well be compiled in from elsewhere.
-  const isJudged = (image: string): boolean => !isResourcePath(image) || files.resourceFiles.length > 0;
-  return { tree, target, lacksImage: (image) => isJudged(image) && !files.has(image) };
+  await files.searchProject();
+  // With no .qrc file of its own, a resource may well be compiled in from elsewhere.
+  const isJudged = (image: string): boolean => !isResourcePath(image) || files.hasOwnQrc;
+  return { tree, target, lacksImage: (image) => isJudged(image) && !files.find(image) };
 }
 
 export const check: Command = {
@@ -28,22 +29,24 @@ export const check: Command = {
     ...MODULE_OPTIONS,
     json: { type: "boolean" },
     fix: { type: "boolean" },
-    target: { type: "string", default: "cpp" },
+    target: { type: "string" },
     disable: { type: "string", multiple: true },
   },
-  run(invocation) {
-    const { operands, options, environment } = invocation;
-    const target = targetOption(invocation);
-    const disabled = (options.disable ?? []) as string[];
-    const stranger = disabled.find((id) => !RULES.some((rule) => rule.id === id));
+  async run(invocation) {
+    const { operands, options } = invocation;
+    const switchedOff = (options.disable ?? []) as string[];
+    const stranger = switchedOff.find((id) => !RULES.some((rule) => rule.id === id));
     if (stranger) throw new UsageError(`there is no rule "${stranger}"; --help lists them`);
     const reports: { severity: string }[] = [];
-    const allRead = forEachFile(operands, (file) => {
-      let context = contextOf(file, environment, target);
+    const allRead = await forEachFile(operands, async (file) => {
+      const { settings, environment } = await invocation.surroundingsOf(file);
+      const target = targetOption(invocation, settings.target ?? "cpp");
+      const disabled = [...switchedOff, ...(settings.disabledRules ?? [])];
+      let context = await contextOf(file, environment, target);
       if (options.fix) fixForm(context, disabled);
       if (context.tree.form.history.undoLabel) {
         writeAtomically(file, writeForm(context.tree.form));
-        context = contextOf(file, environment, target);
+        context = await contextOf(file, environment, target);
       }
       const text = formText(context.tree.form);
       const findings = checkForm(context, disabled).sort((a, b) => a.at.source!.offset - b.at.source!.offset);

@@ -2,13 +2,17 @@ import type { ParseArgsConfig } from "node:util";
 import { isTargetName, TARGET_NAMES, type TargetName } from "../codegen/target-names";
 import { isPythonModule } from "../project/settings";
 import type { Environment } from "../widgets/core/tree";
+import type { Surroundings } from "./surroundings";
 
 export class UsageError extends Error {}
 
 export interface Invocation {
   readonly operands: readonly string[];
   readonly options: Readonly<Record<string, unknown>>;
+  /** With the modules that the flags name, for what is not a form on the disk. */
   readonly environment: Environment;
+  /** Rejects with an InputError if the form's settings file, or a trusted module of it, cannot be read. */
+  readonly surroundingsOf: (formPath: string) => Promise<Surroundings>;
 }
 
 export interface Command {
@@ -29,7 +33,9 @@ export function requiredOption({ options }: Invocation, name: string): string {
   return value;
 }
 
-export function targetOption(invocation: Invocation): TargetName {
+/** `otherwise` counts where the flag is not given. With neither, it throws a UsageError. */
+export function targetOption(invocation: Invocation, otherwise?: TargetName): TargetName {
+  if (otherwise && !("target" in invocation.options)) return otherwise;
   const target = requiredOption(invocation, "target");
   if (!isTargetName(target))
     throw new UsageError(`--target must be one of ${TARGET_NAMES.join(", ")}, not "${target}"`);

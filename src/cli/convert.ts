@@ -15,8 +15,9 @@ export const convert: Command = {
     const [qt, out] = [requiredOption(invocation, "qt"), requiredOption(invocation, "out")];
     if (qt !== "5" && qt !== "6") throw new UsageError(`--qt must be 5 or 6, not "${qt}"`);
     const write = folderWriter(out);
-    return forEachFile(invocation.operands, (path) => {
-      const { tree } = openForm(path, invocation.environment, "editing");
+    return forEachFile(invocation.operands, async (path) => {
+      const { environment } = await invocation.surroundingsOf(path);
+      const { tree } = openForm(path, environment, "editing");
       const losses = convertForm(tree, qt);
       write(fileNameOf(path), writeForm(tree.form), path);
       for (const loss of losses) console.error(`${path}: warning: ${loss}`);

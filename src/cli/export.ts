@@ -9,6 +9,7 @@ import { forEachFile, readInput } from "./files";
 import { writeAtomically } from "./write-file";
 import { FormFiles } from "./form-files";
 import { MODULE_OPTIONS } from "./modules";
+import type { Surroundings } from "./surroundings";
 
 function withFiles(
   present: readonly ProjectFile[],
@@ -33,16 +34,23 @@ function freeFormPath({ forms }: ProjectRecord, path: string): string {
   return free;
 }
 
-function withForm(record: ProjectRecord, path: string, bytes: Uint8Array, form: Form): ProjectRecord {
+async function withForm(record: ProjectRecord, path: string, bytes: Uint8Array, form: Form): Promise<ProjectRecord> {
   const found = new FormFiles(path, form);
+  await found.searchProject();
   const files = withFiles(record.files, found.projectFiles(FORMS_FOLDER), (message) => found.warnings.push(message));
   for (const warning of found.warnings) console.error(`${path}: warning: ${warning}`);
   return { ...record, files, forms: [...record.forms, { path: freeFormPath(record, path), bytes }] };
 }
 
+/** An export has its own places for forms and code, so the repository's paths do not carry over. */
+function recordWith(around: Surroundings | undefined, name: string): ProjectRecord {
+  const modules = around?.modules.map(({ path, ...module }) => module) ?? [];
+  return { ...newRecord(name, []), ...around?.settings, mainForm: "", output: {}, modules };
+}
+
 export const exportCommand: Command = {
   name: "export",
-  synopsis: "FILE... --target T --out X.zip [--update] [--python-import CLASS=MODULE]...",
+  synopsis: "FILE... [--target T] --out X.zip [--update] [--python-import CLASS=MODULE]...",
   summary:
     "Write a whole project, as the page exports it. The program shows the first form.\n" +
     "    The first FILE may be a project's zip. --update writes only the files that QtArch owns.",
@@ -55,21 +63,25 @@ export const exportCommand: Command = {
     update: { type: "boolean" },
   },
   async run(invocation) {
-    const { operands, environment, options } = invocation;
-    const [target, out] = [targetOption(invocation), requiredOption(invocation, "out")];
+    const { operands, options } = invocation;
+    const out = requiredOption(invocation, "out");
     const pythonImports = pythonImportsOption(invocation);
     const { exportZip, readZip } = await import("../project/zip");
     const zip = operands[0] && hasExtension(operands[0], "zip") ? operands[0] : undefined;
-    let record = zip ? await readZip(readInput(zip), zip) : newRecord(stemOf(out), []);
+    // A program has one set of settings: its zip's, or those of the form that it shows.
+    const around = zip || !operands[0] ? undefined : await invocation.surroundingsOf(operands[0]);
+    const environment = around?.environment ?? invocation.environment;
+    const target = targetOption(invocation, around?.settings.target);
+    let record = zip ? await readZip(readInput(zip), zip) : recordWith(around, stemOf(out));
     const forms = record.forms.map(({ path, bytes }) => readForm(bytes, path, "reading"));
     const paths = operands.slice(zip ? 1 : 0);
-    const add = (path: string): void => {
+    const add = async (path: string): Promise<void> => {
       const bytes = readInput(path);
       const form = readForm(bytes, path, "reading");
-      record = withForm(record, path, bytes, form);
+      record = await withForm(record, path, bytes, form);
       forms.push(form);
     };
-    const allGood = (!!zip && paths.length === 0) || forEachFile(paths, add);
+    const allGood = (!!zip && paths.length === 0) || (await forEachFile(paths, add));
     const main = record.forms.find(({ path }) => path === record.mainForm) ?? record.forms[0];
     if (!main) return false;
     const isUsed = (name: string): boolean => forms.some((form) => form.customClasses.has(name));

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pictureOf } from "../project/pictures";
 import { InputError } from "../uifile/input-error";
 import { readForm, type Purpose } from "../uifile/ui-file";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { UsageError } from "./command";
+import { withShortPaths } from "./disk-index";
 import { FormFiles } from "./form-files";
 import { inputError } from "./system-errors";
 import { writeAtomically } from "./write-file";
@@ -24,26 +24,29 @@ export function openForm(
 ): { tree: WidgetTree; files: FormFiles } {
   const form = readForm(readInput(path), path, purpose);
   const files = new FormFiles(path, form);
-  const picture = (reference: string): Picture | undefined => {
-    const file = files.image(reference);
-    return file && pictureOf(file.bytes);
-  };
+  const picture = (reference: string): Picture | undefined => files.picture(reference);
   return { tree: new WidgetTree(form, { ...environment, picture }), files };
 }
 
-/** Runs `work` on each file. One that fails is reported, and the others still go through. */
-export function forEachFile(paths: readonly string[], work: (path: string) => void): boolean {
+/** Runs `work` on each file in turn. One that fails is reported, and the others still go through. */
+export async function forEachFile(
+  paths: readonly string[],
+  work: (path: string) => Promise<void> | void,
+): Promise<boolean> {
   if (paths.length === 0) throw new UsageError("name at least one .ui file");
-  let allGood = true;
+  // A mistake in a settings file stops each of its forms, and is said once.
+  const reported = new Set<string>();
   for (const path of paths) {
     try {
-      work(path);
+      await work(path);
     } catch (error) {
-      console.error(inputError(path, error).message);
-      allGood = false;
+      if (error instanceof UsageError) throw error;
+      const { message, file } = inputError(path, error);
+      if (!reported.has(message)) console.error(file === path ? message : withShortPaths(message));
+      reported.add(message);
     }
   }
-  return allGood;
+  return reported.size === 0;
 }
 
 /** Writes files into one folder, and refuses to let one source's file replace another's. */

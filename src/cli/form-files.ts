@@ -1,90 +1,149 @@
 /** The images and .qrc files that a form names, found on disk from where the form lies. */
-import { readFileSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Form } from "../form/form";
+import { isAbsolutePath } from "../project/file-index";
 import { pictureOf } from "../project/pictures";
+import { qrcContents, unreadableText, type QrcContents } from "../project/qrc-contents";
 import type { ProjectFile } from "../project/record";
-import { fileNameOf, folderOf, insidePath } from "../uifile/paths";
-import { cleanResourcePath, readQrc } from "../uifile/qrc-file";
+import { includesOf, Resources } from "../project/resources";
+import { fileNameOf, folderOf, hasExtension, insidePath, relativePath } from "../uifile/paths";
 import { imageReferences, isResourcePath } from "../widgets/core/image-references";
-import { InputError } from "../uifile/input-error";
+import type { Picture } from "../widgets/core/tree";
+import { diskFolder } from "./disk-folder";
+import { DISK_INDEX, diskPath, withShortPaths } from "./disk-index";
+import { projectTopOf } from "./repository";
 
-/** `path` is as the form would name it. */
-type DiskFile = ProjectFile & { readonly onDisk: string };
+/** Where an export puts what would lie outside it. */
+const OUTSIDERS = "resources/";
 
-export interface ResourceFile {
-  readonly file: DiskFile;
-  /** By resource path. */
-  readonly entries: ReadonlyMap<string, DiskFile>;
+// Hundreds of forms share a few .qrc files, and a command is over too soon for them to change.
+const bytesByPath = new Map<string, Uint8Array | undefined>();
+const qrcsByPath = new Map<string, QrcContents | undefined>();
+const qrcsByTop = new Map<string, Promise<QrcContents[]>>();
+
+function bytesAt(path: string): Uint8Array | undefined {
+  if (!bytesByPath.has(path)) {
+    try {
+      bytesByPath.set(path, readFileSync(path));
+    } catch {
+      bytesByPath.set(path, undefined);
+    }
+  }
+  return bytesByPath.get(path);
 }
 
+function qrcAt(path: string): QrcContents | undefined {
+  if (!qrcsByPath.has(path)) {
+    const bytes = bytesAt(path);
+    qrcsByPath.set(path, bytes && qrcContents(path, bytes, DISK_INDEX));
+  }
+  return qrcsByPath.get(path);
+}
+
+async function qrcsBelow(top: string): Promise<QrcContents[]> {
+  const { walkFolder } = await import("../project/files/walk");
+  const { paths } = await walkFolder(diskFolder(top));
+  return paths.filter((path) => hasExtension(path, "qrc")).flatMap((path) => qrcAt(diskPath(top, path)) ?? []);
+}
+
+function sharedFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0]!);
+  for (const path of paths) while (!path.startsWith(folder)) folder = folderOf(folder.slice(0, -1));
+  return folder;
+}
+
+/** Its paths are those of `diskPath`. It knows the form's own .qrc files, and after `searchProject` the others too. */
 export class FormFiles {
-  readonly resourceFiles: readonly ResourceFile[];
+  readonly formPath: string;
+  /** Of `projectFiles`. */
   readonly warnings: string[] = [];
-  private readonly read = new Map<string, DiskFile | undefined>();
+  private readonly includes: readonly string[];
+  private known: Resources | undefined;
 
   constructor(
-    private readonly formPath: string,
+    formPath: string,
     private readonly form: Form,
   ) {
-    this.resourceFiles = form
-      .entries("resources", "include")
-      .flatMap(({ attributes: { location } }) => (location && this.readResourceFile(location)) || []);
+    this.formPath = diskPath(formPath);
+    this.includes = includesOf(form);
   }
 
-  has(reference: string): boolean {
-    return !!this.find(reference);
+  get resources(): Resources {
+    return (this.known ??= new Resources(DISK_INDEX, this.ownQrcs()));
   }
 
-  image(reference: string): DiskFile | undefined {
-    const file = this.find(reference);
-    return file && pictureOf(file.bytes) ? file : undefined;
+  /** Whether the form includes a .qrc file that can be read. */
+  get hasOwnQrc(): boolean {
+    return this.ownQrcs().some(({ fault }) => !fault);
   }
 
-  private find(reference: string): DiskFile | undefined {
-    return isResourcePath(reference)
-      ? this.resourceFiles.map(({ entries }) => entries.get(cleanResourcePath(reference))).find(Boolean)
-      : this.file(reference);
+  /** Takes in the project's other .qrc files, if the form has a resource path that its own lack. */
+  async searchProject(): Promise<void> {
+    if (imageReferences(this.form).every((reference) => !isResourcePath(reference) || this.find(reference))) return;
+    const top = projectTopOf(dirname(this.formPath));
+    if (top === undefined) return;
+    if (!qrcsByTop.has(top)) qrcsByTop.set(top, qrcsBelow(top));
+    const others = await qrcsByTop.get(top)!;
+    this.known = new Resources(DISK_INDEX, [...new Set([...this.resources.qrcs, ...others])]);
   }
 
-  /** For a project that has the form in `folder`. What would lie outside it is found there by its name. */
+  find(reference: string): string | undefined {
+    return this.resources.find(this.formPath, reference, this.includes);
+  }
+
+  picture(reference: string): Picture | undefined {
+    const path = this.find(reference);
+    return path === undefined ? undefined : this.pictureAt(path);
+  }
+
+  /** What an export needs that has the form in `folder`: whole .qrc files, and the loose files that are images. */
   projectFiles(folder: string): ProjectFile[] {
-    const listed = this.resourceFiles.flatMap(({ file, entries }) => [file, ...entries.values()]);
-    const named = imageReferences(this.form).flatMap((reference) => this.image(reference) ?? []);
-    return [...listed, ...named].map(({ path, bytes }) => ({
-      path: (!/^([/\\]|[A-Za-z]:)/.test(path) && insidePath(folder + path)) || `resources/${fileNameOf(path)}`,
-      bytes,
-    }));
-  }
-
-  private readResourceFile(path: string): ResourceFile | undefined {
-    const file = this.file(path);
-    if (!file) return void this.warnings.push(`${path} was not found, so its images are not included`);
-    const entries = new Map<string, DiskFile>();
-    try {
-      for (const entry of readQrc(file.bytes, file.onDisk)) {
-        const found = this.file(folderOf(path) + entry.file);
-        if (found) entries.set(entry.resource, found);
-        else this.warnings.push(`${entry.file}, which ${path} lists, was not found`);
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return void this.warnings.push(`the images of ${path} are not included: ${error.message}`);
+    const { resources, formPath, includes } = this;
+    const qrcs = new Set<QrcContents>();
+    const loose: ProjectFile[] = [];
+    for (const location of includes) {
+      const qrc = resources.included(formPath, location);
+      if (qrc && !qrc.fault) qrcs.add(qrc);
+      else this.warnings.push(withShortPaths(unreadableText(location, qrc)));
     }
-    return { file, entries };
+    for (const reference of imageReferences(this.form)) {
+      const qrc = resources.qrcWith(formPath, reference, includes);
+      if (qrc) qrcs.add(qrc);
+      for (const path of qrc ? [] : resources.neededBy(formPath, [reference])) {
+        // The export finds one that is outside it by its name.
+        const inside = isAbsolutePath(reference) ? undefined : this.placeIn(folder, path);
+        if (this.pictureAt(path)) loose.push({ path: inside ?? OUTSIDERS + fileNameOf(path), bytes: bytesAt(path)! });
+      }
+    }
+    return [...[...qrcs].flatMap((qrc) => this.qrcFiles(qrc, folder)), ...loose];
   }
 
-  private file(path: string): DiskFile | undefined {
-    if (!this.read.has(path)) this.read.set(path, readRegularFile(path, resolve(dirname(this.formPath), path)));
-    return this.read.get(path);
+  /** A .qrc file and its files move together, so that its entries still lead to them. */
+  private qrcFiles(qrc: QrcContents, folder: string): ProjectFile[] {
+    const paths = [...new Set([qrc.path, ...qrc.listed.map(({ path }) => path)])];
+    const isInside = paths.every((path) => this.placeIn(folder, path));
+    const top = isInside ? undefined : projectTopOf(dirname(this.formPath));
+    // Paths from the project's top keep apart the many .qrc files of one name.
+    const origin = sharedFolder(top === undefined ? paths : [...paths, diskPath(top, "_")]);
+    return paths.flatMap((path) => {
+      const bytes = bytesAt(path);
+      const place = isInside ? this.placeIn(folder, path)! : OUTSIDERS + path.slice(origin.length).replace(":", "");
+      return bytes ? { path: place, bytes } : [];
+    });
   }
-}
 
-/** A form could name a device or a pipe, and reading one may never end. */
-function readRegularFile(path: string, onDisk: string): DiskFile | undefined {
-  try {
-    return statSync(onDisk).isFile() ? { path, onDisk, bytes: readFileSync(onDisk) } : undefined;
-  } catch {
-    return undefined;
+  private placeIn(folder: string, path: string): string | undefined {
+    return insidePath(folder + relativePath(this.formPath, path));
+  }
+
+  private pictureAt(path: string): Picture | undefined {
+    const bytes = bytesAt(path);
+    return bytes && pictureOf(bytes);
+  }
+
+  private ownQrcs(): QrcContents[] {
+    const paths = new Set(this.includes.flatMap((location) => DISK_INDEX.fileAt(this.formPath, location) ?? []));
+    return [...paths].flatMap((path) => qrcAt(path) ?? []);
   }
 }

@@ -1,40 +1,50 @@
-import { relative } from "node:path";
-import { generateForm, generateResourceModule } from "../codegen/generate";
-import { imageReferences, isResourcePath } from "../widgets/core/image-references";
+import { targetOf } from "../codegen/generate";
+import { codePathOf, saveGeneratedCode } from "../project/generated-code";
+import { readSettings, type ProjectSettings } from "../project/settings";
+import { fileNameOf, relativePath } from "../uifile/paths";
 import { PYTHON_IMPORT_OPTION, pythonImportsOption, requiredOption, targetOption, type Command } from "./command";
-import { folderWriter, forEachFile, openForm } from "./files";
+import { DiskFiles } from "./disk-files";
+import { diskPath, withShortPaths } from "./disk-index";
+import { forEachFile, openForm } from "./files";
 import { MODULE_OPTIONS } from "./modules";
+
+/** `out` takes the place of the pattern's folder. One of it and `top` is given. */
+function codePathOnDisk(path: string, settings: ProjectSettings, top?: string, out?: string): string {
+  const formPath = top === undefined ? fileNameOf(path) : relativePath(diskPath(top, "_"), diskPath(path));
+  const fromTop = codePathOf({ formPath, settings });
+  return out === undefined ? diskPath(top!, fromTop) : diskPath(out, fileNameOf(fromTop));
+}
 
 export const generate: Command = {
   name: "generate",
-  synopsis: "FILE... --target T --out DIR [--python-import CLASS=MODULE]...",
-  summary: "Write ui_<stem>.h or ui_<stem>.py for each form. T is cpp, pyside6, pyqt6 or pyqt5.",
+  synopsis: "FILE... [--target T] [--out DIR] [--python-import CLASS=MODULE]...",
+  summary:
+    "Write ui_<stem>.h or ui_<stem>.py for each form. T is cpp, pyside6, pyqt6 or pyqt5.\n" +
+    "    --target and --out are required unless a qtarch.json stands in for them.",
   example: "qtarch generate forms/*.ui --target pyside6 --out app",
   options: { ...MODULE_OPTIONS, ...PYTHON_IMPORT_OPTION, target: { type: "string" }, out: { type: "string" } },
   run(invocation) {
-    const [target, out] = [targetOption(invocation), requiredOption(invocation, "out")];
-    const pythonImports = pythonImportsOption(invocation);
-    const write = folderWriter(out);
-    return forEachFile(invocation.operands, (path) => {
-      const { tree, files } = openForm(path, invocation.environment, "reading");
-      const resourceModules: string[] = [];
-      const imagePaths = new Map<string, string>();
-      // In C++ the build compiles the .qrc files, and a path means what it means to uic's code.
-      if (target !== "cpp") {
-        for (const warning of files.warnings) console.error(`${path}: warning: ${warning}`);
-        for (const { file, entries } of files.resourceFiles) {
-          const { name, text } = generateResourceModule(file.path, entries, target);
-          write(`${name}.py`, text, file.onDisk);
-          resourceModules.push(name);
-        }
-        for (const reference of imageReferences(tree.form).filter((one) => !isResourcePath(one))) {
-          const file = files.image(reference);
-          if (file) imagePaths.set(reference, relative(out, file.onDisk).replaceAll("\\", "/"));
-        }
-      }
-      const result = generateForm(tree, path, target, { pythonImports, resourceModules, imagePaths });
-      write(result.fileName, result.text, path);
-      for (const warning of result.warnings) console.error(`${path}: warning: ${warning}`);
+    const givenImports = pythonImportsOption(invocation);
+    const disk = new DiskFiles(".");
+    const sources = new Map<string, string>();
+    return forEachFile(invocation.operands, async (path) => {
+      const { top, settings: stored, environment } = await invocation.surroundingsOf(path);
+      const target = targetOption(invocation, stored.target);
+      const out = top !== undefined && !("out" in invocation.options) ? undefined : requiredOption(invocation, "out");
+      const pythonImports = { ...stored.pythonImports, ...givenImports };
+      const settings = readSettings({ output: stored.output, target, pythonImports }, "");
+      const { tree, files } = openForm(path, environment, "reading");
+      if (targetOf(target).resources) await files.searchProject();
+      const { warnings } = await saveGeneratedCode({
+        tree,
+        settings,
+        sources,
+        formPath: files.formPath,
+        codePath: codePathOnDisk(path, settings, top, out),
+        resources: files.resources,
+        files: disk,
+      });
+      for (const warning of warnings) console.error(`${path}: warning: ${withShortPaths(warning)}`);
     });
   },
 };

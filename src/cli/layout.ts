@@ -13,11 +13,15 @@ export const layout: Command = {
   summary: "Print a JSON line for each form, with every widget's [x, y, width, height] in its parent.",
   example: "qtarch layout login.ui",
   options: MODULE_OPTIONS,
-  run: ({ operands, environment }) =>
-    forEachFile(operands, (file) => {
-      const rects = shownWidgets(openForm(file, environment, "reading").tree.root).map(
-        ({ name, geometry: { x, y, width, height } }) => [name, [x, y, width, height]],
-      );
+  run: ({ operands, surroundingsOf }) =>
+    forEachFile(operands, async (file) => {
+      const { environment } = await surroundingsOf(file);
+      const { tree, files } = openForm(file, environment, "reading");
+      await files.searchProject();
+      const rects = shownWidgets(tree.root).map(({ name, geometry: { x, y, width, height } }) => [
+        name,
+        [x, y, width, height],
+      ]);
       console.log(JSON.stringify({ file, widgets: Object.fromEntries(rects) as unknown }));
     }),
 };

@@ -12,6 +12,7 @@ import { environmentWith, MODULE_HELP } from "./modules";
 import { newModule } from "./new-module";
 import { serve } from "./serve";
 import { set } from "./set";
+import { surroundingsFinder } from "./surroundings";
 
 const COMMANDS: readonly Command[] = [serve, generate, exportCommand, check, set, convert, layout, newModule];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
@@ -47,7 +48,10 @@ async function main(words: string[]): Promise<number> {
       return EXIT.done;
     }
     const environment = await environmentWith((options.module ?? []) as string[], !!options["plain-application"]);
-    return (await command.run({ operands: positionals, options, environment })) ? EXIT.done : EXIT.badInput;
+    const surroundingsOf = surroundingsFinder(environment, options);
+    return (await command.run({ operands: positionals, options, environment, surroundingsOf }))
+      ? EXIT.done
+      : EXIT.badInput;
   } catch (error) {
     const isUsage = error instanceof UsageError || (error as NodeJS.ErrnoException).code?.startsWith("ERR_PARSE_ARGS");
     if (!isUsage && !(error instanceof InputError)) throw error;

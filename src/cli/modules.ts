@@ -9,14 +9,20 @@ import { qtRegistry } from "../widgets/qt/module";
 
 export const MODULE_OPTIONS = {
   module: { type: "string", multiple: true },
+  "trust-modules": { type: "boolean" },
   "plain-application": { type: "boolean" },
 } as const;
 
 export const MODULE_HELP = `--module PATH         Load a widget module; repeatable. The first that has an application supplies it.
+--trust-modules       Load the local and shipped modules that a qtarch.json names. They run as you.
 --plain-application   Keep to a plain QApplication.`;
+
+let isSdkResolved = false;
 
 /** Node's stand-in for the page's import map. A module's .js files are ES modules, whatever package they lie in. */
 function resolveSdk(): void {
+  if (isSdkResolved) return;
+  isSdkResolved = true;
   const sdk = new URL(/* @vite-ignore */ "./cli-sdk.js", import.meta.url).href;
   const hooks = `export async function resolve(specifier, context, next) {
     if (specifier === "qtarch") return { url: ${JSON.stringify(sdk)}, format: "module", shortCircuit: true };

@@ -12,11 +12,12 @@ export const set: Command = {
   summary: "Set a property in place, changing no other line. With no OBJECT, on the form itself.",
   example: 'qtarch set okButton.text="Sign in" login.ui',
   options: MODULE_OPTIONS,
-  run({ operands: [assignment = "", ...files], environment }) {
+  run({ operands: [assignment = "", ...files], surroundingsOf }) {
     const [, objectName, property, text] = /^(?:([^=]+)\.)?([^=.]+)=(.*)$/s.exec(assignment) ?? [];
     if (property === undefined || text === undefined)
       throw new UsageError(`expected [OBJECT.]PROPERTY=VALUE, not "${assignment}"`);
-    return forEachFile(files, (path) => {
+    return forEachFile(files, async (path) => {
+      const { environment } = await surroundingsOf(path);
       const tree = openForm(path, environment, "editing").tree;
       const object = objectName ? tree.find(objectName) : tree.root;
       if (!object) throw new InputError(path, `the form has no object named ${objectName}`);

@@ -6,9 +6,9 @@ import { printCpp } from "./cpp/printer";
 import { cppScaffold } from "./cpp/scaffold";
 import { CPP_RESERVED } from "./cpp/syntax";
 import type { FormCode } from "./form-code";
-import { toIdentifier } from "./identifiers";
 import { planProject, type ProjectSource, type ScaffoldFile } from "./plan";
 import { printPython } from "./python/printer";
+import { importsIn } from "./python/resource-imports";
 import { resourceModule } from "./python/resources";
 import { pythonScaffold } from "./python/scaffold";
 import { PYTHON_RESERVED, type Binding } from "./python/syntax";
@@ -19,6 +19,8 @@ function python(binding: Binding): Target {
   return {
     language: "python",
     extension: "py",
+    otherExtensions: [],
+    resources: { module: (files) => resourceModule(files, binding), importsIn },
     reserved: PYTHON_RESERVED,
     print: (form, options) => printPython(form, binding, options),
     scaffold: (plan) => pythonScaffold(plan, binding),
@@ -28,7 +30,14 @@ function python(binding: Binding): Target {
 const BINDINGS = { pyside6: "PySide6", pyqt6: "PyQt6", pyqt5: "PyQt5" } as const;
 
 const TARGETS: Record<TargetName, Target> = {
-  cpp: { language: "cpp", extension: "h", reserved: CPP_RESERVED, print: printCpp, scaffold: cppScaffold },
+  cpp: {
+    language: "cpp",
+    extension: "h",
+    otherExtensions: ["hpp"],
+    reserved: CPP_RESERVED,
+    print: printCpp,
+    scaffold: cppScaffold,
+  },
   pyside6: python(BINDINGS.pyside6),
   pyqt6: python(BINDINGS.pyqt6),
   pyqt5: python(BINDINGS.pyqt5),
@@ -38,7 +47,9 @@ export function targetOf(name: TargetName): Target {
   return TARGETS[name];
 }
 
-type FormOptions = Pick<BuildOptions, "imagePaths" | "pythonImports"> & Pick<PrintOptions, "resourceModules">;
+/** What a form's code takes from its project. */
+export type FormOptions = Pick<BuildOptions, "imagePaths" | "pythonImports"> &
+  Pick<PrintOptions, "resourceModules" | "keptImports">;
 
 /** The `ui_*` file for one form. */
 export function generateForm(
@@ -53,18 +64,6 @@ export function generateForm(
   const warn = (message: string): void => void warnings.push(message);
   const text = target.print(code, { ...options, source: `${stemOf(path)}.ui`, warn });
   return { fileName: `ui_${stemOf(path)}.${target.extension}`, text, warnings, variables: code.variables };
-}
-
-/** The Python module for a .qrc file, under the name that rcc's output is usually given. */
-export function generateResourceModule(
-  qrcPath: string,
-  resources: ProjectSource["resources"],
-  target: keyof typeof BINDINGS,
-): { name: string; text: string } {
-  return {
-    name: `${toIdentifier(stemOf(qrcPath), "resources")}_rc`,
-    text: resourceModule(resources, BINDINGS[target]),
-  };
 }
 
 /** All the source files of a project, apart from its forms. */

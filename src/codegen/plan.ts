@@ -11,14 +11,26 @@ import { Namer, toIdentifier } from "./identifiers";
 import { addMember, connectionEnds, derivesFrom, planStubs, type Members, type Stub } from "./stubs";
 import type { PrintOptions, Target } from "./target";
 
+/** A file that a program carries inside it. */
+export interface EmbeddedFile {
+  /** Such as `:/icons/open.png`. */
+  readonly resource: string;
+  /** The locale that it is for, as a .qrc file spells it. */
+  readonly lang?: string;
+  /** The resource is to have none of the bytes. */
+  readonly isEmpty?: boolean;
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface ProjectSource {
   readonly name: string;
   /** The first is the one that `main` shows. */
   readonly forms: readonly ({ readonly path: string; readonly tree: WidgetTree } & Pick<BuildOptions, "imagePaths">)[];
   readonly look: ApplicationLook;
   readonly pythonImports: BuildOptions["pythonImports"];
-  /** The project's files that the program carries inside it, by resource path, such as `:/icons/open.png`. */
-  readonly resources: ReadonlyMap<string, { readonly path: string; readonly bytes: Uint8Array }>;
+  /** By resource path, after the language where there is one: `:/flag.png` and `de:/flag.png`. */
+  readonly resources: ReadonlyMap<string, EmbeddedFile>;
 }
 
 export interface ScaffoldFile {

@@ -28,7 +28,8 @@ export class ProjectForm {
   ) {
     this.path = signal(path);
     const picture = (reference: string): Picture | undefined => {
-      const file = project.resources.value.find(this.path.value, reference);
+      const found = project.resources.value.find(this.path.value, reference);
+      const file = project.files.value.find((one) => one.path === found);
       return file && pictureOf(file.bytes);
     };
     this.tree = new WidgetTree(form, { ...project.environment, picture, application: () => project.application.value });
@@ -68,7 +69,15 @@ export class Project {
   readonly settings: Signal<ProjectSettings>;
   readonly forms: Signal<readonly ProjectForm[]>;
   readonly files: Signal<readonly ProjectFile[]>;
-  readonly resources = computed(() => new Resources(this.files.value));
+  readonly resources = computed(() => {
+    const files = this.files.value;
+    const qrcs = new Map(files.filter(({ path }) => hasExtension(path, "qrc")).map(({ path, bytes }) => [path, bytes]));
+    return Resources.of(
+      files.map(({ path }) => path),
+      qrcs,
+      { findsByName: true },
+    );
+  });
   private readonly look = computed(() => JSON.stringify(this.settings.value.look));
   /** A module's application, with the project's own look over it. Other settings leave it the same object. */
   readonly application = computed((): Application | undefined =>

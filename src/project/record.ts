@@ -1,5 +1,6 @@
 /** A project as plain data: what IndexedDB stores, and what a zip is read into. */
 import { InputError } from "../uifile/input-error";
+import { insidePath } from "../uifile/paths";
 import type { Registry } from "../widgets/core/registry";
 import type { FileInfo } from "./files/files";
 import { readSettings, type Loose, type ProjectSettings } from "./settings";
@@ -15,6 +16,8 @@ export interface ProjectFile extends FileInfo {
 export interface ModuleReference {
   readonly name: string;
   readonly url?: string;
+  /** From the top, for a module that lies in the project. */
+  readonly path?: string;
   readonly classes: readonly string[];
 }
 
@@ -45,9 +48,14 @@ export function currentFormat(data: unknown, source: string): Loose {
 
 export function readModules({ modules }: Loose): ModuleReference[] {
   return (Array.isArray(modules) ? (modules as (Loose | undefined)[]) : []).flatMap((entry) => {
-    const { name, url, classes } = entry ?? {};
+    const { name, url, path, classes } = entry ?? {};
     if (typeof name !== "string" || !Array.isArray(classes)) return [];
-    return { name, url: typeof url === "string" ? url : undefined, classes: classes.map(String) };
+    return {
+      name,
+      url: typeof url === "string" ? url : undefined,
+      path: typeof path === "string" ? insidePath(path) : undefined,
+      classes: classes.map(String),
+    };
   });
 }
 

@@ -45,7 +45,7 @@ function entriesOf(root: Element, resource: string): Element[] {
 export function listImage(project: Project, path: string): void {
   const resources = project.resources.value;
   const isNamed = project.forms.value.some((entry) =>
-    imageReferences(entry.form).some((reference) => resources.find(entry.path.value, reference)?.path === path),
+    imageReferences(entry.form).some((reference) => resources.find(entry.path.value, reference) === path),
   );
   if (isNamed || [...resources.listed.values()].some((file) => file.path === path)) return;
   const qrc = project.files.value.find((file) => hasExtension(file.path, "qrc"))?.path ?? FIRST_QRC;
@@ -88,7 +88,7 @@ export function moveToPrefix(project: Project, images: readonly ListedFile[], wa
           entry,
         );
         if (old.children.length === 0) old.remove();
-        if (project.resources.value.listed.has(resourceOf(entry)))
+        if (project.resources.value.listed.some((file) => file.resource === resourceOf(entry)))
           throw new EditError(`There is already a ${resourceOf(entry)}.`);
         moved.set(resource, resourceOf(entry));
       }

@@ -3,6 +3,7 @@ import { isTargetName, type TargetName } from "../codegen/target-names";
 import { isIdentifier } from "../form/names";
 import { FUSION_PALETTE, type ColorGroup } from "../style/palette";
 import type { Application, ApplicationLook } from "../widgets/core/application";
+import { DEFAULT_OUTPUT, outputFault, type OutputSettings } from "./output";
 
 export type Loose = Readonly<Record<string, unknown>>;
 
@@ -12,6 +13,7 @@ export interface ProjectSettings {
   /** The path of the form that the exported program shows. */
   readonly mainForm: string;
   readonly look: ApplicationLook;
+  readonly output: OutputSettings;
   /** The module that a custom class is imported from, where it does not follow from the header. */
   readonly pythonImports: Readonly<Record<string, string>>;
   /** The ids of the checks that are switched off. */
@@ -55,12 +57,16 @@ function readLook({ style, font, palette, disabledPalette, layoutDirection }: Lo
 }
 
 export function readSettings(given: object, fallbackName: string): ProjectSettings {
-  const { name, target, mainForm, look, pythonImports, disabledRules } = given as Loose;
+  const { name, target, mainForm, look, output, pythonImports, disabledRules } = given as Loose;
   return {
     name: textOf(name) ?? fallbackName,
     target: isTargetName(target) ? target : "cpp",
     mainForm: textOf(mainForm) ?? "",
     look: readLook((look ?? {}) as Loose),
+    output: textEntries(
+      output,
+      (part, pattern) => Object.hasOwn(DEFAULT_OUTPUT, part) && !outputFault({ [part]: pattern }),
+    ),
     pythonImports: textEntries(pythonImports, (_, module) => isPythonModule(module)),
     disabledRules: Array.isArray(disabledRules) ? disabledRules.map(String) : [],
   };

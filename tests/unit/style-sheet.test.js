@@ -123,7 +123,9 @@ describe("images", () => {
     [":/anywhere/loose.svg", "loose.svg"],
     ["logo.svg", undefined],
   ])("%s is found as %s", (reference, path) => {
-    expect(new Resources(files).find("forms/a.ui", reference)?.path).toBe(path);
+    const qrcs = new Map([["app.qrc", files.at(-1).bytes]]);
+    const paths = files.map((file) => file.path);
+    expect(Resources.of(paths, qrcs, { findsByName: true }).find("forms/a.ui", reference)).toBe(path);
   });
 
   test("a pixmap that is found takes its room", () => {

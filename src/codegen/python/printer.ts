@@ -4,6 +4,7 @@ import type { ConnectionEnd, Expr, Statement, Variable } from "../../widgets/cod
 import type { FormCode } from "../form-code";
 import { banner, bodyLines, commentText, indented, ownTranslation, realNumber } from "../printing";
 import type { PrintOptions } from "../target";
+import { resourceImports } from "./resource-imports";
 import { Imports, pythonModuleOf, pythonName, pythonString, pythonType, qtModuleOf, type Binding } from "./syntax";
 
 /** The oldest Qt 6 that the generated code runs on. */
@@ -36,7 +37,7 @@ class PythonPrinter {
       this.needsPath ? ["from pathlib import Path"] : [],
       this.qtImports.lines(),
       [...this.importLines, ...this.ownImports.lines()],
-      this.resourceImports(),
+      [...resourceImports(options), ...(options.keptImports ?? [])],
       [...this.constants].sort(),
     ];
     return [
@@ -47,18 +48,6 @@ class PythonPrinter {
       ...methods,
       "",
     ].join("\n");
-  }
-
-  private resourceImports(): string[] {
-    const { resourceModules = [], isInPackage } = this.options;
-    if (isInPackage) return resourceModules.map((name) => `from . import ${name}  # noqa: F401`);
-    // Whether the file will lie in a package is only known as it runs.
-    return resourceModules.flatMap((name) => [
-      "if __package__:",
-      `    from . import ${name}  # type: ignore`,
-      "else:",
-      `    import ${name}  # type: ignore  # noqa: F401`,
-    ]);
   }
 
   private method(name: string, statements: readonly Statement[]): string[] {

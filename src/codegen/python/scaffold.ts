@@ -45,7 +45,7 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
       ? [
           {
             path: `${PACKAGE}/resources_rc.py`,
-            text: resourceModule(plan.resources, binding),
+            text: resourceModule(plan.resources.values(), binding),
             owner: "qtarch" as const,
           },
         ]

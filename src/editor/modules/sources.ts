@@ -1,12 +1,9 @@
 /** How the page gets at a module, and finds out why it cannot. */
 import { ModuleError, type ModuleSource } from "../../modules/loader";
+import { SHIPPED_MODULES } from "../../modules/shipped";
 import type { ModuleSetting } from "../../project/storage/preferences";
 
-/** Their addresses are relative to the page, so a project that names one opens on any host. */
-export const SHIPPED_MODULES = [
-  { name: "KDE", url: "modules/kde.js", summary: "Widgets of the KDE Frameworks" },
-  { name: "Template", url: "modules/template/stripelabel.js", summary: "The module that qtarch new-module writes" },
-];
+export { SHIPPED_MODULES };
 
 /** Throws a ModuleError for anything but a web address or a shipped module. */
 export function checkedUrl(text: string): string {

@@ -17,7 +17,10 @@ export type ProjectImage = ProjectFile & Partial<ListedFile>;
 /** Under each prefix of each .qrc file, and then those that none lists. */
 export function imageGroups(): Map<string, ProjectImage[]> {
   const { project } = workspace;
-  const listed = [...project.resources.value.listed.values()];
+  const listed = project.resources.value.listed.map((one) => ({
+    ...one,
+    bytes: project.files.value.find(({ path }) => path === one.path)!.bytes,
+  }));
   const loose = project.files.value.filter(({ path }) => !listed.some((file) => file.path === path));
   const images: ProjectImage[] = [...listed, ...loose].filter(({ path }) => hasExtension(path, ...IMAGE_EXTENSIONS));
   const groups = new Map<string, ProjectImage[]>();
@@ -71,7 +74,7 @@ export function AddImages(): VNode {
 
 function askPrefix(title: string, images: readonly ProjectImage[]): Promise<void> {
   return ask(title, "Prefix", images[0]!.prefix!, "OK", (prefix) =>
-    moveToPrefix(workspace.project, images as ListedFile[], prefix),
+    moveToPrefix(workspace.project, images as readonly ListedFile[], prefix),
   );
 }
 
