@@ -7,10 +7,11 @@ import { cleanResourcePath } from "../uifile/qrc-file";
 import { readForm } from "../uifile/ui-file";
 import { imageReferences, isResourcePath } from "../widgets/core/image-references";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
+import { sameBytes } from "./files/files";
 import { pictureOf } from "./pictures";
 import { absenceText } from "./qrc-contents";
 import type { ProjectFile, ProjectRecord } from "./record";
-import { includesOf, Resources, scaledNames } from "./resources";
+import { includesOf, Resources, scaledNames, type ListedFile } from "./resources";
 import { applicationWith } from "./settings";
 
 /** A program has one tree of resources, into which all of the project's .qrc files and loose images go. */
@@ -18,17 +19,16 @@ class ResourceTree {
   readonly found: Resources;
   readonly embedded = new Map<string, EmbeddedFile>();
   private readonly files: ReadonlyMap<string, ProjectFile>;
-  /** The .qrc file whose entries a resource path has. */
-  private readonly owners = new Map<string, string>();
 
   constructor(files: readonly ProjectFile[]) {
     this.files = new Map(files.map((file) => [file.path, file]));
     const qrcs = new Map(files.filter(({ path }) => hasExtension(path, "qrc")).map(({ path, bytes }) => [path, bytes]));
     this.found = Resources.of([...this.files.keys()], qrcs, { findsByName: true });
+    const taken = new Set<string>();
     for (const qrc of this.found.qrcs) {
       for (const [resource, listed] of qrc.byResource) {
-        if (this.owners.has(resource)) continue;
-        this.owners.set(resource, qrc.path);
+        if (taken.has(resource)) continue;
+        taken.add(resource);
         for (const file of listed) this.add(resource, file);
       }
     }
@@ -40,8 +40,8 @@ class ResourceTree {
     if (path === undefined) return undefined;
     const qrc = this.found.qrcWith(formPath, reference, includes);
     const named = cleanResourcePath(reference);
-    if (qrc && this.owners.get(named) === qrc.path) return named;
-    // Where another .qrc file has taken the name, this form's image gets one of its own, as a loose one does.
+    if (qrc?.byResource.get(named)?.every((file) => this.holds(file))) return named;
+    // Where another .qrc file has taken the name for other contents, this form's image gets one of its own, as a loose one does.
     const own = qrc ? `project/${qrc.path}/${named.slice(2)}` : `project/${path}`;
     const resource = !qrc && isResourcePath(reference) ? named : cleanResourcePath(own);
     const sources = qrc ? [named, ...scaledNames(named)] : [path, ...scaledNames(path)];
@@ -57,9 +57,13 @@ class ResourceTree {
     return file && pictureOf(file.bytes);
   }
 
+  private holds({ resource, lang = "", path }: ListedFile): boolean {
+    return sameBytes(this.embedded.get(lang + resource)?.bytes, this.files.get(path)?.bytes);
+  }
+
   private add(resource: string, { path, lang, isEmpty }: Pick<EmbeddedFile, "path" | "lang" | "isEmpty">): void {
     const file = this.files.get(path);
-    if (file) this.embedded.set(lang ? `${lang}${resource}` : resource, { ...file, resource, lang, isEmpty });
+    if (file) this.embedded.set((lang ?? "") + resource, { ...file, resource, lang, isEmpty });
   }
 }
 

@@ -8,8 +8,8 @@ import { readJson, type JsonFile, type JsonNode } from "../uifile/json-file";
 import { insidePath, stemOf } from "../uifile/paths";
 import { SETTINGS_FILE } from "./files/kinds";
 import { DEFAULT_OUTPUT, outputFault, type OutputSettings } from "./output";
-import { FORMAT_VERSION, type ModuleReference } from "./record";
-import { isPythonModule, readSettings, type ProjectSettings } from "./settings";
+import { currentFormat, FORMAT_VERSION, type ModuleReference } from "./record";
+import { isPythonModule, readSettings, type Loose, type ProjectSettings } from "./settings";
 
 export { outputFault, SETTINGS_FILE };
 
@@ -57,7 +57,10 @@ class SettingsReader {
 
   private checkFormat(node: JsonNode): void {
     if (typeof node.value === "number" && node.value > FORMAT_VERSION)
-      this.refuse(node, `it is for a newer QtArch (format ${node.value}); this one reads format ${FORMAT_VERSION}`);
+      this.refuse(
+        node,
+        `it was saved by a newer QtArch (format ${node.value}); this one reads format ${FORMAT_VERSION}`,
+      );
     if (node.value !== FORMAT_VERSION) this.wrong(node, '"format"', String(FORMAT_VERSION));
   }
 
@@ -147,6 +150,14 @@ class SettingsReader {
 /** Also reads an export's manifest. Throws an InputError with the place of a mistake; `file` is only for that message. */
 export function readRepositorySettings(bytes: Uint8Array, file: string): RepositorySettings {
   return new SettingsReader(readJson(bytes, file), file).read();
+}
+
+/** All keys of the file in a zip: an export's manifest, or the settings of a repository that was zipped. */
+export function readManifest(bytes: Uint8Array, file: string): Loose {
+  const json = readJson(bytes, file);
+  if (memberOf(json.root, "generated")) return currentFormat(json.root!.value, file);
+  const { settings, modules } = new SettingsReader(json, file).read();
+  return { ...(json.root?.value as Loose | undefined), ...settings, modules };
 }
 
 /** A module that is there already keeps its spelling. One that is known only by its place is written as that. */

@@ -1,6 +1,6 @@
 /** A project as a zip: its forms, the code generated from them, the user's files and a manifest. */
 import { generateProject } from "../codegen/generate";
-import { InputError, messageOf } from "../uifile/input-error";
+import { InputError } from "../uifile/input-error";
 import { fileNameOf, folderOf, hasExtension, stemOf } from "../uifile/paths";
 import { pack, unpack } from "./archive";
 import { projectSource } from "./embedded";
@@ -8,7 +8,8 @@ import { IMAGE_EXTENSIONS } from "./pictures";
 import { partOf, UNWATCHED } from "../uifile/progress";
 import type { Environment } from "../widgets/core/tree";
 import { checksum } from "./files/files";
-import { currentFormat, FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
+import { FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
+import { readManifest } from "./repository-settings";
 import { readSettings, type Loose } from "./settings";
 
 const MANIFEST = "qtarch.json";
@@ -93,16 +94,6 @@ export function readUnpacked(unpacked: ProjectFile[], file: string): ProjectReco
     files,
     modules: readModules(manifest),
   };
-}
-
-function readManifest(bytes: Uint8Array, source: string): Loose {
-  let data: unknown;
-  try {
-    data = JSON.parse(new TextDecoder().decode(bytes));
-  } catch (error) {
-    throw new InputError(source, `it is not valid JSON: ${messageOf(error)}`);
-  }
-  return currentFormat(data, source);
 }
 
 /** Zipping a folder, as Windows and macOS do it, puts everything one level down. */

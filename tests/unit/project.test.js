@@ -59,7 +59,7 @@ describe("a zip", () => {
   test.each([
     [{ "a.txt": "" }, "x.zip: the zip holds no .ui file"],
     [{ "../a.ui": signIn }, "leaves the project"],
-    [{ "a.ui": signIn, "qtarch.json": "{" }, "x.zip: qtarch.json: it is not valid JSON"],
+    [{ "a.ui": signIn, "qtarch.json": "{" }, "x.zip: qtarch.json:1:2: it is not valid JSON"],
     [{ "a.ui": signIn, "qtarch.json": '{"format": 2}' }, "saved by a newer QtArch"],
   ])("that is unusable says why, case %#", async (files, message) => {
     await expect(readZip(await zipOf(files), "x.zip")).rejects.toThrow(message);
