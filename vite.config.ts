@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { VitePWA, type VitePWAOptions } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import { oneDockTheme } from "./scripts/dock-theme-plugin.js";
@@ -6,6 +7,7 @@ import { contentSecurityPolicy } from "./scripts/policy-plugin.js";
 import { sdkImportMap } from "./scripts/sdk-plugin.js";
 
 const SDK = "src/modules/sdk.ts";
+const LAZY_DECODER = fileURLToPath(new URL("src/cli/text-decoder.ts", import.meta.url));
 
 const site = {
   emptyOutDir: false,
@@ -61,6 +63,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
   plugins: [bundledFonts(), sdkImportMap(), contentSecurityPolicy(), !isSsrBuild && VitePWA(app)],
   css: { postcss: { plugins: [oneDockTheme()] } },
+  resolve: isSsrBuild ? { alias: { "@exodus/bytes/encoding-browser.js": LAZY_DECODER } } : {},
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild ? commandLine : site,
   test: {

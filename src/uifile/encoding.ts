@@ -1,8 +1,14 @@
+/** An XML file's bytes as text, and back. */
 import { InputError, placeAt } from "./input-error";
+import { encodeLegacy, legacyDecoder } from "./legacy-encoding";
 
+/** What it takes to write a file as it was read. */
 export interface Encoding {
+  /** In lower case: `utf-8`, `utf-16le`, `utf-16be`, or the name that the file declares. */
   readonly encoding: string;
   readonly byteOrderMark: boolean;
+  /** The bytes of a file in a legacy encoding. */
+  readonly original?: Uint8Array;
 }
 
 const BOM = "\ufeff";
@@ -15,23 +21,37 @@ function detectEncoding(bytes: Uint8Array): string {
   const head = LENIENT.decode(bytes.subarray(0, 400));
   const declared = /^[ \t\r\n]*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   // Text that is readable as ASCII here is not UTF-16, whatever an editor left in the declaration.
-  return !declared || /^utf-?16/i.test(declared) ? "utf-8" : declared;
+  return !declared || /utf-?(8|16)|unicode|ucs-2/i.test(declared) ? "utf-8" : declared.toLowerCase();
 }
 
+function isUnicode(encoding: string): boolean {
+  return /^utf-(8|16)/.test(encoding);
+}
+
+function decoderOf(encoding: string, fatal: boolean): (bytes: Uint8Array) => string {
+  if (!isUnicode(encoding)) return legacyDecoder(encoding, fatal);
+  return (bytes) => new TextDecoder(encoding, { fatal, ignoreBOM: fatal }).decode(bytes);
+}
+
+/** Reads by the byte order mark or the declaration, or throws an InputError that says where the bytes do not fit. */
 export function decodeText(bytes: Uint8Array, file: string): Encoding & { text: string } {
   const label = detectEncoding(bytes);
-  let decoder: TextDecoder;
+  let decode: (bytes: Uint8Array) => string;
   try {
-    decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    decode = decoderOf(label, true);
   } catch {
-    throw new InputError(file, `its encoding, ${label}, is not one that QtArch can read`, { line: 1, column: 1 });
+    throw new InputError(file, `its encoding, ${label.toUpperCase()}, is not one that QtArch can read`, {
+      line: 1,
+      column: 1,
+    });
   }
   try {
-    const text = decoder.decode(bytes);
+    const text = decode(bytes);
+    if (!isUnicode(label)) return { text, encoding: label, byteOrderMark: false, original: bytes };
     const byteOrderMark = text.startsWith(BOM);
-    return { text: byteOrderMark ? text.slice(1) : text, encoding: decoder.encoding, byteOrderMark };
+    return { text: byteOrderMark ? text.slice(1) : text, encoding: label, byteOrderMark };
   } catch {
-    const loose = new TextDecoder(label).decode(bytes);
+    const loose = decoderOf(label, false)(bytes);
     const damage = loose.indexOf("\ufffd");
     const reason = !loose.trimStart().startsWith("<")
       ? "this is not a Qt Designer form: it is not a text file"
@@ -43,7 +63,8 @@ export function decodeText(bytes: Uint8Array, file: string): Encoding & { text: 
   }
 }
 
-export function encodeText(text: string, { encoding, byteOrderMark }: Encoding): Uint8Array {
+/** The reverse of `decodeText`: text that has not changed gives the bytes that it came from. */
+export function encodeText(text: string, { encoding, byteOrderMark, original }: Encoding): Uint8Array {
   const marked = byteOrderMark ? BOM + text : text;
   if (encoding === "utf-8") return new TextEncoder().encode(marked);
   if (encoding.startsWith("utf-16")) {
@@ -51,27 +72,5 @@ export function encodeText(text: string, { encoding, byteOrderMark }: Encoding):
     for (let at = 0; at < marked.length; at++) view.setUint16(at * 2, marked.charCodeAt(at), encoding === "utf-16le");
     return new Uint8Array(view.buffer);
   }
-  const table = legacyTable(encoding);
-  const asReference = (character: string): number[] => [...new TextEncoder().encode(`&#${character.codePointAt(0)};`)];
-  return Uint8Array.from([...text].flatMap((character) => table.get(character) ?? asReference(character)));
-}
-
-const legacyTables = new Map<string, Map<string, number[]>>();
-
-/** The platform only decodes legacy encodings, so the way back comes from decoding every byte and pair of bytes. */
-function legacyTable(encoding: string): Map<string, number[]> {
-  let table = legacyTables.get(encoding);
-  if (table) return table;
-  legacyTables.set(encoding, (table = new Map<string, number[]>()));
-  const decoder = new TextDecoder(encoding);
-  const learn = (bytes: number[]): boolean => {
-    const character = decoder.decode(Uint8Array.from(bytes));
-    const isCharacter = [...character].length === 1 && character !== "\ufffd";
-    if (isCharacter && !table.has(character)) table.set(character, bytes);
-    return isCharacter;
-  };
-  for (let lead = 0; lead < 256; lead++) {
-    if (!learn([lead])) for (let trail = 0x40; trail < 256; trail++) learn([lead, trail]);
-  }
-  return table;
+  return encodeLegacy(text, encoding, original);
 }
