@@ -1,10 +1,29 @@
 /** Image files as pictures that a view can show, measured without decoding them, in a browser or in Node. */
 import type { Size } from "../layout/geometry";
 import type { Picture } from "../widgets/core/tree";
+import { readXbm, readXpm, type Drawing } from "./text-pictures";
 
-export const IMAGE_EXTENSIONS = ["png", "jpg", "jpeg", "gif", "svg", "bmp", "ico", "webp"];
+/** Of the files that `pictureOf` can read. */
+export const IMAGE_EXTENSIONS = ["png", "jpg", "jpeg", "gif", "svg", "bmp", "ico", "webp", "xpm", "xbm"];
 
-type Measured = Size & { readonly type: string };
+/** Qt 6 refuses an image that takes over 256 MB. */
+const MOST_PIXELS = 2 ** 26;
+const SVG = "svg+xml";
+
+interface Measured extends Size {
+  readonly type: string;
+  /** What a browser is given, with a character for each byte. */
+  readonly data: () => string;
+}
+
+function binaryText(bytes: Uint8Array): string {
+  let text = "";
+  // In pieces, because a call takes only so many arguments.
+  for (let at = 0; at < bytes.length; at += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192)) as string;
+  }
+  return text;
+}
 
 function measureJpeg(view: DataView): Size | undefined {
   for (let at = 2; view.getUint8(at) === 0xff; at += 2 + view.getUint16(at + 2)) {
@@ -37,20 +56,49 @@ function measureSvg(head: string): Size | undefined {
   return { width: side("width", 2), height: side("height", 3) };
 }
 
+/** QPixmap takes an icon's first image and a browser its largest, so the browser gets an icon of the first alone. */
+function measureIcon(bytes: Uint8Array, view: DataView): Measured | undefined {
+  const start = view.getUint32(18, true);
+  const end = start + view.getUint32(14, true);
+  if (view.getUint16(4) === 0 || end > bytes.length) return undefined;
+  const image = bytes.subarray(start, end);
+  if (image[0] === 0x89) return measure(image);
+  // A side of 0 leaves it to the bitmap, whose height includes that of its mask.
+  const width = view.getUint8(6) || view.getInt32(start + 4, true);
+  const height = view.getUint8(7) || view.getInt32(start + 8, true) >> 1;
+  const directory = `\0\0\x01\0\x01\0${String.fromCharCode(width & 255, height & 255)}${binaryText(bytes.subarray(8, 18))}\x16\0\0\0`;
+  return { width, height, type: "x-icon", data: () => directory + binaryText(image) };
+}
+
 function measure(bytes: Uint8Array): Measured | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const head = String.fromCharCode(...bytes.subarray(0, 4096));
-  const as = (type: string, size: Size | undefined): Measured | undefined => size && { ...size, type };
+  const head = binaryText(bytes.subarray(0, 4096));
+  const data = (): string => binaryText(bytes);
+  const as = (type: string, size: Size | undefined): Measured | undefined => size && { ...size, type, data };
+  const redrawn = (image: Drawing | undefined): Measured | undefined =>
+    image && { ...image, type: SVG, data: image.svg };
   if (head.startsWith("\x89PNG")) return as("png", { width: view.getUint32(16), height: view.getUint32(20) });
   if (head.startsWith("GIF8")) return as("gif", { width: view.getUint16(6, true), height: view.getUint16(8, true) });
   if (head.startsWith("BM"))
     return as("bmp", { width: view.getInt32(18, true), height: Math.abs(view.getInt32(22, true)) });
-  if (head.startsWith("\0\0\x01\0"))
-    return as("x-icon", { width: view.getUint8(6) || 256, height: view.getUint8(7) || 256 });
+  if (head.startsWith("\0\0\x01\0")) return measureIcon(bytes, view);
   if (head.startsWith("\xff\xd8")) return as("jpeg", measureJpeg(view));
-  return head.startsWith("WEBP", 8)
-    ? as("webp", measureWebp(view, head.slice(12, 16)))
-    : as("svg+xml", measureSvg(head));
+  if (head.startsWith("WEBP", 8)) return as("webp", measureWebp(view, head.slice(12, 16)));
+  if (head.startsWith("/* XPM")) return redrawn(readXpm(data()));
+  return as(SVG, measureSvg(head)) ?? (/^#define/m.test(head) ? redrawn(readXbm(data())) : undefined);
+}
+
+/** The address is made when it is first read, because layout, checks and exports need only the size. */
+function pictureFrom({ width, height, type, data }: Measured): Picture | undefined {
+  if (!(width > 0 && height > 0) || (type !== SVG && width * height > MOST_PIXELS)) return undefined;
+  let url: string | undefined;
+  return {
+    width,
+    height,
+    get url() {
+      return (url ??= `data:image/${type};base64,${btoa(data())}`);
+    },
+  };
 }
 
 const known = new WeakMap<Uint8Array, Picture | undefined>();
@@ -60,9 +108,8 @@ export function pictureOf(bytes: Uint8Array): Picture | undefined {
   if (known.has(bytes)) return known.get(bytes);
   let picture: Picture | undefined;
   try {
-    const { type, ...size } = measure(bytes) ?? { type: "", width: 0, height: 0 };
-    const data = (): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-    if (size.width > 0 && size.height > 0) picture = { ...size, url: `data:image/${type};base64,${data()}` };
+    const measured = measure(bytes);
+    picture = measured && pictureFrom(measured);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }

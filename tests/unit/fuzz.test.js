@@ -6,11 +6,13 @@ import { generateForm } from "../../src/codegen/generate";
 import notes from "../../src/project/examples/noteswindow.ui?raw";
 import settings from "../../src/project/examples/settingsdialog.ui?raw";
 import { pack } from "../../src/project/archive";
+import { pictureOf } from "../../src/project/pictures";
 import { readZip } from "../../src/project/zip";
 import { InputError } from "../../src/uifile/input-error";
 import { readQrc } from "../../src/uifile/qrc-file";
 import { bytesOf, open, textOf } from "../support/forms.js";
 import { GALLERY } from "../support/gallery.js";
+import { PICTURES } from "../support/pictures.js";
 import { column, dialog, key, widget } from "../support/ui.js";
 
 const RUNS = { seed: 7, numRuns: 300 };
@@ -112,6 +114,20 @@ test(".qrc files", () => {
     }
   };
   fc.assert(fc.property(mangled(GALLERY["art.qrc"]), read), RUNS);
+});
+
+test("XPM, XBM and ICO files", () => {
+  const samples = Object.values(PICTURES).map((bytes) => bytes.toString("latin1"));
+  const read = (text, length) => {
+    const picture = pictureOf(Buffer.from(text.slice(0, length ?? undefined), "latin1"));
+    if (!picture) return;
+    expect([picture.width, picture.height].every((side) => Number.isInteger(side) && side > 0)).toBe(true);
+    const [, type, data] = /^data:image\/([\w+-]+);base64,([\w+/=]*)$/.exec(picture.url);
+    if (type === "svg+xml")
+      expect(atob(data)).toMatch(/^<svg [^<>]*>(<path style="fill:[^"<>;&]*" d="[\w ]*"\/>)*<\/svg>$/);
+  };
+  const damaged = fc.oneof(...samples.map((sample) => mangled(sample)));
+  fc.assert(fc.property(damaged, fc.option(fc.nat(300), { freq: 2 }), read), { ...RUNS, numRuns: 3000 });
 });
 
 test("zips", async () => {
