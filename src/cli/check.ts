@@ -7,7 +7,7 @@ import { isResourcePath } from "../widgets/core/image-references";
 import type { Environment } from "../widgets/core/tree";
 import { targetOption, UsageError, type Command } from "./command";
 import { forEachFile, openForm } from "./files";
-import { writeAtomically } from "./write-file";
+import { editInPlace } from "./write-file";
 import { MODULE_OPTIONS } from "./modules";
 
 async function contextOf(path: string, environment: Environment, target: TargetName): Promise<CheckContext> {
@@ -42,10 +42,11 @@ export const check: Command = {
       const { settings, environment } = await invocation.surroundingsOf(file);
       const target = targetOption(invocation, settings.target ?? "cpp");
       const disabled = [...switchedOff, ...(settings.disabledRules ?? [])];
+      const save = options.fix ? editInPlace(file) : undefined;
       let context = await contextOf(file, environment, target);
       if (options.fix) fixForm(context, disabled);
-      if (context.tree.form.history.undoLabel) {
-        writeAtomically(file, writeForm(context.tree.form));
+      if (save && context.tree.form.history.undoLabel) {
+        save(writeForm(context.tree.form));
         context = await contextOf(file, environment, target);
       }
       const text = formText(context.tree.form);

@@ -1,40 +1,45 @@
-import { readFileSync, rmSync, statSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { resolve } from "node:path";
-import { writeEach, type FileChange, type Files } from "../project/files/files";
+import { checksumOf, sameBytes, type FileChange, type Files } from "../project/files/files";
 import { InputError } from "../uifile/input-error";
 import { inputError } from "./system-errors";
-import { writeAtomically } from "./write-file";
+import { ChangedError, readRegular, writableStatus, writeAtomically } from "./write-file";
 
 /** Reads and writes on the disk, from `top`. It goes wherever a path leads, so it is for paths that the user gave. */
 export class DiskFiles implements Pick<Files, "read" | "write"> {
   constructor(readonly top: string) {}
 
   read(path: string): Promise<Uint8Array | undefined> {
-    try {
-      const onDisk = resolve(this.top, path);
-      const status = statSync(onDisk, { throwIfNoEntry: false });
-      // Reading a device or a pipe may never end.
-      if (status && !status.isFile()) throw new InputError(path, "it is not a regular file");
-      return Promise.resolve(status && readFileSync(onDisk));
-    } catch (error) {
-      return Promise.reject(inputError(path, error));
-    }
+    return new Promise((done) => done(this.at(path, readRegular)));
   }
 
+  /** It never pauses between comparing and writing, so of two writers that expect the same bytes one is refused. */
   write(changes: readonly FileChange[]): Promise<string[]> {
-    return writeEach(
-      changes,
-      (path) => this.read(path),
-      (change) => this.replace(change),
-    );
+    const isRefused = (change: FileChange): boolean => !this.at(change.path, (onDisk) => apply(change, onDisk));
+    return new Promise((done) => done(changes.filter(isRefused).map(({ path }) => path)));
   }
 
-  private replace({ path, bytes }: FileChange): void {
+  /** Errors name the file as the project does. */
+  private at<Result>(path: string, work: (onDisk: string) => Result): Result {
     try {
-      if (bytes) writeAtomically(resolve(this.top, path), bytes);
-      else rmSync(resolve(this.top, path));
+      return work(resolve(this.top, path));
     } catch (error) {
       throw new InputError(path, inputError(path, error).reason);
     }
   }
+}
+
+/** False if the file is not as expected. */
+function apply({ bytes, expected }: FileChange, onDisk: string): boolean {
+  const present = readRegular(onDisk);
+  if (sameBytes(present, bytes)) return true;
+  if (checksumOf(present) !== expected) return false;
+  try {
+    if (bytes) writeAtomically(onDisk, bytes, (latest) => sameBytes(latest, present));
+    else if (writableStatus(onDisk)) rmSync(onDisk);
+  } catch (error) {
+    if (error instanceof ChangedError) return false;
+    throw error;
+  }
+  return true;
 }

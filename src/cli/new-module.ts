@@ -33,7 +33,7 @@ export const newModule: Command = {
     );
     const existing = files.find(([path]) => existsSync(path));
     if (existing) throw new InputError(existing[0], "it exists already, so nothing was written");
-    for (const [path, text] of files) writeAtomically(path, text);
+    for (const [path, text] of files) writeAtomically(path, text, (present) => !present);
     console.log(files.map(([path]) => path).join("\n"));
     return true;
   },
