@@ -38,6 +38,8 @@ export interface ScaffoldFile {
   readonly text: string;
   /** QtArch rewrites its own files at every export. The user's are only a start, written once. */
   readonly owner: "qtarch" | "user";
+  /** For a file of QtArch's that only one kind of export has. */
+  readonly only?: "whole" | "update";
 }
 
 export interface PlannedForm extends Members {
@@ -68,7 +70,7 @@ export interface ProjectPlan extends Pick<ProjectSource, "name" | "look" | "reso
 }
 
 /** Files of the scaffold that lie beside those of the forms. So does whatever starts with `ui_`. */
-const OWN_STEMS = new Set(["project_settings", "resources_rc", "__init__"]);
+const OWN_STEMS = new Set(["project_settings", "qtarch_update", "resources_rc", "__init__"]);
 
 export async function planProject(source: ProjectSource, target: Target, progress: Progress): Promise<ProjectPlan> {
   const warnings: string[] = [];

@@ -12,6 +12,8 @@ export interface PrintOptions {
   /** Lines that import resource modules, taken over from the file that this one replaces. */
   readonly keptImports?: readonly string[];
   readonly isInPackage?: boolean;
+  /** A line that goes before the imports of the user's classes, if there are any. */
+  readonly beforeOwnImports?: string;
 }
 
 /** For a language with no build to compile .qrc files, whose generated code has to bring its own resources. */

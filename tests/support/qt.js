@@ -32,6 +32,8 @@ export function missingTools() {
     !works(PYTHON, "-c", "import mypy, ruff") && "ruff and mypy, beside PySide6: .venv/bin/pip install ruff mypy",
     !(works("cmake", "--version") && works("c++", "--version")) &&
       "CMake and a C++ compiler (Debian: apt-get install cmake g++)",
+    !(works("make", "--version") && works("ninja", "--version") && works("zip", "-v") && works("unzip", "-v")) &&
+      "make, ninja, zip and unzip (Debian: apt-get install make ninja-build zip unzip)",
     !(works("qmake6", "-v") || works("qtpaths6", "--qt-version")) &&
       "Qt 6's development files (Debian: apt-get install qt6-base-dev libgl-dev)",
     !works(PYTHON, "-c", "import PySide6.QtWidgets") &&

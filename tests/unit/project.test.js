@@ -31,12 +31,13 @@ describe("a zip", () => {
   ])("for %s holds the project and gives it back", async (target, paths) => {
     const project = sample();
     project.configure({ target, mainForm: "forms/sign in.ui" });
-    const { bytes } = await exportZip(project);
+    const dated = ["whole", undefined, { seconds: 1e9, zoneOffset: 0 }];
+    const { bytes } = await exportZip(project, ...dated);
     expect(Object.keys((await JSZip.loadAsync(bytes)).files)).toEqual(
       expect.arrayContaining([...paths, "README.md", "forms/dialog.ui"]),
     );
     expect(await readZip(bytes, "x.zip")).toEqual(project.toRecord());
-    expect((await exportZip(project)).bytes).toEqual(bytes);
+    expect((await exportZip(project, ...dated)).bytes).toEqual(bytes);
     expect(JSON.parse(await textIn(project, "qtarch.json")).format).toBe(1);
   });
 

@@ -5,9 +5,11 @@ import type { PlannedForm, PlannedStub, ProjectPlan, ScaffoldFile } from "../pla
 import { generatedFile, startUpLines, stubsByPlace, usersFile } from "../scaffolding";
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
+import { starterFiles } from "../starters";
 import type { Members } from "../stubs";
 import { cmakeLists, formsCmake, librariesOf } from "./cmake";
 import { settingsHeader } from "./settings";
+import { UPDATE_SCRIPT, updateScript } from "./starters";
 import { cppBytes, cppParameter, includeLine, inNamespaces } from "./syntax";
 
 /** Names that CMake's generators keep for targets of their own. */
@@ -55,6 +57,8 @@ export function cppScaffold(plan: ProjectPlan): ScaffoldFile[] {
         [...sources, ...resources].map(({ path }) => path),
       ),
     ),
+    generatedFile(UPDATE_SCRIPT, updateScript()),
+    ...starterFiles(sources.filter(({ owner }) => owner === "user")),
     usersFile(".gitignore", ["/build/", "CMakeLists.txt.user"]),
     { path: "README.md", text: readme, owner: "user" },
   ];

@@ -32,11 +32,13 @@ class PythonPrinter {
     const { form, options } = this;
     const members = form.members.map((member) => `${member.name}: ${this.use(member.className)}`);
     const methods = [...this.method("setupUi", form.setup), "", ...this.method("retranslateUi", form.retranslate)];
+    const ownImports = [...this.importLines, ...this.ownImports.lines()];
     const groups = [
       [`# ${banner(options.source)}`],
       this.needsPath ? ["from pathlib import Path"] : [],
       this.qtImports.lines(),
-      [...this.importLines, ...this.ownImports.lines()],
+      options.beforeOwnImports && ownImports.length ? [options.beforeOwnImports, "", "# isort: split"] : [],
+      ownImports,
       [...resourceImports(options), ...(options.keptImports ?? [])],
       [...this.constants].sort(),
     ];

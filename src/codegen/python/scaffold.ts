@@ -4,9 +4,11 @@ import type { PlannedForm, PlannedStub, ProjectPlan, ScaffoldFile } from "../pla
 import { generatedFile, startUpLines, stubsByPlace, usersFile } from "../scaffolding";
 import { indented } from "../printing";
 import { projectReadme } from "../readme";
+import { starterFiles } from "../starters";
 import type { Members } from "../stubs";
 import { resourceModule } from "./resources";
 import { settingsModule } from "./settings";
+import { UPDATE_IMPORT, UPDATE_MODULE, UPDATE_SOURCE } from "./starters";
 import { Imports, pythonModuleOf, pythonName, pythonString, pythonType, qtModuleOf, type Binding } from "./syntax";
 
 /** The forms' modules lie in a package, so that a form called `time` or `main` hides nothing. */
@@ -34,13 +36,14 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
             [path, "Yours: the class of a custom widget. An empty one is a stand-in, to fill in or replace."] as const,
         ),
       [
-        ["ui_*", "project_settings", "resources_rc"].map((stem) => `${PACKAGE}/${stem}.py`).join(", "),
+        `${["ui_*", "project_settings", UPDATE_MODULE, "resources_rc"].map((stem) => `${PACKAGE}/${stem}.py`).join(", ")}, generated/`,
         "QtArch's: written again at every export.",
       ],
     ],
   });
+  const ofForms = plan.forms.flatMap((form) => formFiles(form, binding, plan.resources.size > 0));
   return [
-    ...plan.forms.flatMap((form) => formFiles(form, binding, plan.resources.size > 0)),
+    ...ofForms,
     ...(plan.resources.size
       ? [
           {
@@ -52,7 +55,9 @@ export function pythonScaffold(plan: ProjectPlan, binding: Binding): ScaffoldFil
       : []),
     generatedFile(`${PACKAGE}/project_settings.py`, settingsModule(plan, binding)),
     ...stubs,
-    { path: `${PACKAGE}/__init__.py`, text: "", owner: "user" },
+    ...starterFiles([...ofForms, ...stubs].filter(({ owner }) => owner === "user")),
+    { path: `${PACKAGE}/${UPDATE_MODULE}.py`, text: UPDATE_SOURCE, owner: "qtarch" },
+    usersFile(`${PACKAGE}/__init__.py`, [UPDATE_IMPORT]),
     usersFile("main.py", mainSource(plan, binding)),
     usersFile("pyproject.toml", [
       "[project]",
@@ -153,7 +158,11 @@ function formFiles(form: PlannedForm, binding: Binding, hasResources: boolean): 
   return [
     {
       path: `${PACKAGE}/ui_${stem}.py`,
-      text: form.print({ resourceModules: hasResources ? ["resources_rc"] : [], isInPackage: true }),
+      text: form.print({
+        resourceModules: hasResources ? ["resources_rc"] : [],
+        isInPackage: true,
+        beforeOwnImports: UPDATE_IMPORT,
+      }),
       owner: "qtarch",
     },
     usersFile(`${PACKAGE}/${stem}.py`, [

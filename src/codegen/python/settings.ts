@@ -2,6 +2,7 @@
 import { paletteEntries } from "../application-look";
 import type { ProjectPlan } from "../plan";
 import { indented } from "../printing";
+import { UPDATE_IMPORT } from "./starters";
 import { Imports, pythonString, qtModuleOf, type Binding } from "./syntax";
 
 export function settingsModule({ name, slug, look }: ProjectPlan, binding: Binding): string[] {
@@ -52,6 +53,8 @@ export function settingsModule({ name, slug, look }: ProjectPlan, binding: Bindi
     "from pathlib import Path",
     "",
     ...imports.lines(),
+    "",
+    UPDATE_IMPORT,
     "",
     "",
     ...functions,
