@@ -2,13 +2,22 @@ import type { Form } from "../form/form";
 import { sameBytes } from "../project/files/files";
 import { FORMS_FOLDER } from "../project/project";
 import { newRecord, usedModules, type ProjectFile, type ProjectRecord } from "../project/record";
+import type { EntryTime } from "../project/zip-records";
+import { InputError } from "../uifile/input-error";
 import { hasExtension, safeFileName, stemOf } from "../uifile/paths";
 import { readForm } from "../uifile/ui-file";
-import { PYTHON_IMPORT_OPTION, pythonImportsOption, requiredOption, targetOption, type Command } from "./command";
+import {
+  PYTHON_IMPORT_OPTION,
+  pythonImportsOption,
+  requiredOption,
+  targetOption,
+  UsageError,
+  type Command,
+} from "./command";
 import { forEachFile, readInput } from "./files";
-import { writeAtomically } from "./write-file";
 import { FormFiles } from "./form-files";
 import { MODULE_OPTIONS } from "./modules";
+import { identityOf } from "./outputs";
 import type { Surroundings } from "./surroundings";
 
 function withFiles(
@@ -48,12 +57,25 @@ function recordWith(around: Surroundings | undefined, name: string): ProjectReco
   return { ...newRecord(name, []), ...around?.settings, mainForm: "", output: {}, modules };
 }
 
+/** The time that reproducible builds agree on, if one is set. */
+function fixedTime(): EntryTime | undefined {
+  const given = process.env.SOURCE_DATE_EPOCH;
+  if (!given) return undefined;
+  if (!/^\d+$/.test(given) || Number(given) >= 2 ** 32)
+    throw new UsageError(`SOURCE_DATE_EPOCH must be a number of seconds since 1970, not "${given}"`);
+  return { seconds: Number(given), zoneOffset: 0 };
+}
+
+/** The `export` command. */
 export const exportCommand: Command = {
   name: "export",
   synopsis: "FILE... [--target T] --out X.zip [--update] [--python-import CLASS=MODULE]...",
   summary:
     "Write a whole project, as the page exports it. The program shows the first form.\n" +
-    "    The first FILE may be a project's zip. --update writes only the files that QtArch owns.",
+    "    The first FILE may be a project's zip. --update writes what can be unpacked over your own code.",
+  details:
+    "X.zip may be an earlier export, unless it holds files of yours that the new one lacks.\n" +
+    "SOURCE_DATE_EPOCH, if it is set, dates the entries.",
   example: "qtarch export login.ui about.ui --target cpp --out login.zip",
   options: {
     ...MODULE_OPTIONS,
@@ -68,6 +90,11 @@ export const exportCommand: Command = {
     const pythonImports = pythonImportsOption(invocation);
     const { exportZip, readZip } = await import("../project/zip");
     const zip = operands[0] && hasExtension(operands[0], "zip") ? operands[0] : undefined;
+    const time = fixedTime();
+    const identity = identityOf(out);
+    // A whole export holds all that its zip did, so it may take that zip's place.
+    const replaced = operands.slice(zip && !options.update ? 1 : 0).find((path) => identityOf(path) === identity);
+    if (identity && replaced) throw new InputError(out, `it is the input ${replaced}; choose another --out`);
     // A program has one set of settings: its zip's, or those of the form that it shows.
     const around = zip || !operands[0] ? undefined : await invocation.surroundingsOf(operands[0]);
     const environment = around?.environment ?? invocation.environment;
@@ -92,9 +119,11 @@ export const exportCommand: Command = {
       pythonImports: { ...record.pythonImports, ...pythonImports },
       modules: usedModules(record.modules, environment.registry, isUsed),
     };
-    const { bytes, warnings } = await exportZip(record, environment, options.update ? "update" : "whole");
+    const kind = options.update ? "update" : "whole";
+    const { bytes, files, warnings } = await exportZip(record, environment, kind, undefined, time);
     for (const warning of warnings) console.error(`warning: ${warning}`);
-    writeAtomically(out, bytes);
+    const { writeExport } = await import("./export-output");
+    await writeExport(out, { record, files, bytes });
     return allGood;
   },
 };

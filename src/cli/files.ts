@@ -1,13 +1,10 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { InputError } from "../uifile/input-error";
 import { readForm, type Purpose } from "../uifile/ui-file";
 import { WidgetTree, type Environment, type Picture } from "../widgets/core/tree";
 import { UsageError } from "./command";
 import { withShortPaths } from "./disk-index";
 import { FormFiles } from "./form-files";
 import { inputError } from "./system-errors";
-import { writeAtomically } from "./write-file";
 
 export function readInput(path: string): Uint8Array {
   try {
@@ -47,16 +44,4 @@ export async function forEachFile(
     }
   }
   return reported.size === 0;
-}
-
-/** Writes files into one folder, and refuses to let one source's file replace another's. */
-export function folderWriter(folder: string): (name: string, content: Uint8Array | string, source: string) => void {
-  const sources = new Map<string, string>();
-  return (name, content, source) => {
-    const earlier = sources.get(name) ?? source;
-    if (earlier !== source)
-      throw new InputError(source, `${name} is already written for ${earlier}; use another --out for one of them`);
-    writeAtomically(join(folder, name), content);
-    sources.set(name, source);
-  };
 }
