@@ -35,6 +35,8 @@ const app: Partial<VitePWAOptions> = {
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     navigateFallback: null,
+    // The address that `qtarch edit` prints must open while its server is stopped.
+    ignoreURLParametersMatching: [/./],
   },
   manifest: {
     name: "QtArch",

@@ -5,6 +5,7 @@ import { InputError } from "../uifile/input-error";
 import { check } from "./check";
 import { UsageError, type Command, type Invocation } from "./command";
 import { convert } from "./convert";
+import { edit } from "./edit";
 import { exportCommand } from "./export";
 import { generate } from "./generate";
 import { layout } from "./layout";
@@ -14,7 +15,7 @@ import { serve } from "./serve";
 import { set } from "./set";
 import { surroundingsFinder } from "./surroundings";
 
-const COMMANDS: readonly Command[] = [serve, generate, exportCommand, check, set, convert, layout, newModule];
+const COMMANDS: readonly Command[] = [serve, edit, generate, exportCommand, check, set, convert, layout, newModule];
 const EXIT = { done: 0, badInput: 1, badUsage: 2 };
 
 function usage(command: Command): string {

@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../project/record";
+import { snapshot } from "../project/snapshot";
 import { backUp, restoreBackup } from "../project/storage/backup";
 import { readPreferences } from "../project/storage/preferences";
 import { addressOf } from "./modules/sources";
@@ -9,8 +10,12 @@ import { notify } from "./state/notices";
 import { preferences, setPreferences } from "./state/preferences";
 
 export async function downloadBackup(name: string, projectId?: string): Promise<void> {
-  await workspace.autosave.flush();
-  download(`${name}.zip`, await backUp(projectId));
+  const { id, autosave, project, folder, unsavedPaths } = workspace.current;
+  await autosave.flush();
+  const isRefused = autosave.state.value.kind === "failed" && (projectId ?? id) === id;
+  // Of a folder, the browser holds the unsaved files alone.
+  const open = isRefused ? { id, record: await snapshot(project, folder ? unsavedPaths : "all") } : undefined;
+  download(`${name}.zip`, await backUp(open, projectId));
 }
 
 /** A backup's modules are code, so each is asked about as a new one is. */

@@ -7,6 +7,8 @@ import { addChild, ensureChild, NAMED_TAGS } from "./schema";
 export interface FileStyle {
   readonly encoding: string;
   readonly byteOrderMark: boolean;
+  /** The bytes that it was read from, where its encoding can spell one character in several ways. */
+  readonly original?: Uint8Array;
   readonly lineEnd: string;
   readonly indentUnit: string;
   /** The text before the root element, and after it. */

@@ -1,5 +1,6 @@
 /** The entries of a zip that are not plain files: programs, symbolic links and empty folders. */
 import { folderOf, insidePath } from "../uifile/paths";
+import type { FileInfo } from "./files/files";
 import type { ProjectFile } from "./record";
 
 const KIND = 0o170000;
@@ -20,17 +21,17 @@ export function keptMode(permissions: number): number | undefined {
 }
 
 /** Whether its bytes are a symbolic link's target. */
-export function isLink({ mode = PLAIN_MODE }: ProjectFile): boolean {
+export function isLink({ mode = PLAIN_MODE }: FileInfo): boolean {
   return (mode & KIND) === LINK;
 }
 
 /** Whether it stands for an empty folder. */
-export function isFolder({ mode = PLAIN_MODE }: ProjectFile): boolean {
+export function isFolder({ mode = PLAIN_MODE }: FileInfo): boolean {
   return (mode & KIND) === FOLDER;
 }
 
 /** Whether its bytes are a file's contents. */
-export function isRegular(file: ProjectFile): boolean {
+export function isRegular(file: FileInfo): boolean {
   return !isLink(file) && !isFolder(file);
 }
 

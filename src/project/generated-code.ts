@@ -10,13 +10,11 @@ import type { WidgetTree } from "../widgets/core/tree";
 import { authorOf, codeText, isGeneratedCode } from "./code-headers";
 import { isAbsolutePath } from "./file-index";
 import { checksumOf, sameBytes, type FileChange, type Files } from "./files/files";
-import { codePathFor, isCodePath, resourceModuleName } from "./output";
+import { codePathFor, resourceModuleName } from "./output";
 import { absenceText, unreadableText, type QrcContents } from "./qrc-contents";
 import type { ProjectFile } from "./record";
 import { includesOf, type Resources } from "./resources";
 import type { ProjectSettings } from "./settings";
-
-export { isCodePath, isGeneratedCode };
 
 /** A form in its project. */
 export interface CodeSource {

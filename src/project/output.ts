@@ -59,19 +59,3 @@ export function codePathFor(formPath: string, extension: string, output: OutputS
 export function resourceModuleName(qrcPath: string, output: OutputSettings): string {
   return filled(output.resources ?? DEFAULT_OUTPUT.resources, { stem: toIdentifier(stemOf(qrcPath), "resources") });
 }
-
-/** Whether a path from the top could be a form's code or a resource module, for some form and target. */
-export function isCodePath(path: string, output: OutputSettings): boolean {
-  if (insidePath(path) !== path || GIT_FOLDER.test(path) || outputFault(output)) return false;
-  // A folder above any folder is any folder.
-  const form = insidePath((output.form ?? DEFAULT_OUTPUT.form).replace(/(?<=\{dir\}\/)(\.\.\/)+/, "")) ?? "";
-  const module = `${folderOf(form)}${output.resources ?? DEFAULT_OUTPUT.resources}.py`;
-  return [form, module].some((pattern) => {
-    const source = pattern
-      .replace(/[.*+?^$()|[\]{}]/g, "\\$&")
-      .replaceAll("\\{dir\\}/", "(?:.+/)?")
-      .replaceAll("\\{stem\\}", "[^/]+")
-      .replaceAll("\\{ext\\}", "(?:h|py)");
-    return new RegExp(`^${source}$`).test(path);
-  });
-}

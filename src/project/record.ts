@@ -2,7 +2,9 @@
 import { InputError } from "../uifile/input-error";
 import { insidePath } from "../uifile/paths";
 import type { Registry } from "../widgets/core/registry";
+import { isRegular } from "./file-modes";
 import type { FileInfo } from "./files/files";
+import { isFormPath } from "./files/kinds";
 import { readSettings, type Loose, type ProjectSettings } from "./settings";
 
 /** Of stored projects and of the manifest in a zip. A change to either needs a new number and a migration. */
@@ -31,6 +33,18 @@ export interface ProjectRecord extends ProjectSettings {
 
 export function newRecord(name: string, forms: readonly ProjectFile[]): ProjectRecord {
   return { format: FORMAT_VERSION, ...readSettings({ mainForm: forms[0]?.path }, name), forms, files: [], modules: [] };
+}
+
+/** Forms first, in their order. */
+export function filesOf({ forms, files }: ProjectRecord): Map<string, ProjectFile> {
+  return new Map([...forms, ...files].map((file) => [file.path, file]));
+}
+
+/** The record with these files in place of its own. */
+export function withFiles(record: ProjectRecord, given: Iterable<ProjectFile>): ProjectRecord {
+  const all = [...given];
+  const isForm = (file: ProjectFile): boolean => isFormPath(file.path) && isRegular(file);
+  return { ...record, forms: all.filter(isForm), files: all.filter((file) => !isForm(file)) };
 }
 
 /** The one way in for stored data and manifests: checks the version, and is where older ones are migrated. */

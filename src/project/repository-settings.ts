@@ -11,8 +11,6 @@ import { DEFAULT_OUTPUT, outputFault, type OutputSettings } from "./output";
 import { currentFormat, FORMAT_VERSION, type ModuleReference } from "./record";
 import { isPythonModule, readSettings, type Loose, type ProjectSettings } from "./settings";
 
-export { outputFault, SETTINGS_FILE };
-
 /** `settings` has only the keys that the file gives. */
 export interface RepositorySettings {
   readonly settings: Partial<ProjectSettings>;

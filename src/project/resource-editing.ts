@@ -1,29 +1,31 @@
-/** Changes to a project's images and .qrc files. A .qrc file changes only in the lines that must. */
+/** Changes to a project's images and .qrc files. Each is one undo step, and a .qrc file changes only in the lines that must. */
 import { Element, textElement } from "../form/element";
 import { DESIGNER_STYLE, type Form } from "../form/form";
 import { EditError } from "../form/names";
 import { addChild, ensureChild } from "../form/schema";
 import { ICON_STATES } from "../form/values";
 import { encodeText } from "../uifile/encoding";
-import { fileNameOf, hasExtension, relativePath } from "../uifile/paths";
+import { fileNameOf, folderOf, hasExtension, insidePath, relativePath } from "../uifile/paths";
 import { cleanResourcePath, resourceOf } from "../uifile/qrc-file";
 import { readXml } from "../uifile/xml-reader";
 import { writeXml } from "../uifile/xml-writer";
-import { imageMentions, imageReferences, isResourcePath } from "../widgets/core/image-references";
+import { imageMentions, isResourcePath } from "../widgets/core/image-references";
 import { FORMS_FOLDER, type Project } from "./project";
-import type { ListedFile } from "./resources";
+import type { ProjectForm } from "./project-form";
+import type { ProjectFile } from "./record";
+import { includesOf, type ListedFile } from "./resources";
 
-const FIRST_QRC = `${FORMS_FOLDER}resources.qrc`;
+const FIRST_QRC = "resources.qrc";
 const NEW_STYLE = { ...DESIGNER_STYLE, prolog: "" };
 const FIRST_PREFIX = "/images";
 
-function editQrc(project: Project, path: string, change: (root: Element) => void): void {
-  const files = project.files.value;
-  const stored = files.find((file) => file.path === path);
-  const { root, style } = stored ? readXml(stored.bytes, path) : { root: new Element("RCC"), style: NEW_STYLE };
+type NewFiles = Map<string, Uint8Array | undefined>;
+
+function editQrc(project: Project, files: NewFiles, path: string, change: (root: Element) => void): void {
+  const old = files.get(path) ?? project.copy.bytesOf(path);
+  const { root, style } = old ? readXml(old, path) : { root: new Element("RCC"), style: NEW_STYLE };
   change(root);
-  const file = { path, bytes: encodeText(writeXml(root, style), style) };
-  project.files.value = stored ? files.with(files.indexOf(stored), file) : [...files, file];
+  files.set(path, encodeText(writeXml(root, style), style));
 }
 
 function cleanPrefix(prefix = ""): string {
@@ -41,72 +43,167 @@ function entriesOf(root: Element, resource: string): Element[] {
   return root.findAll("file").filter((entry) => resourceOf(entry) === resource);
 }
 
-/** Lists an image in the project's first .qrc file, unless one lists it already or a form names it some other way. */
-export function listImage(project: Project, path: string): void {
+function refuseFolderEntry({ viaFolder, qrc, path }: ListedFile): void {
+  if (viaFolder) throw new EditError(`${fileNameOf(qrc)} lists the whole folder that ${fileNameOf(path)} is in.`);
+}
+
+/** The .qrc file for a form's new images: one that it includes, or else the nearest. It may not exist yet. */
+export function qrcFor(project: Project, entry: ProjectForm | undefined): string {
+  const formPath = entry?.path.value ?? `${FORMS_FOLDER}_`;
   const resources = project.resources.value;
-  const isNamed = project.forms.value.some((entry) =>
-    imageReferences(entry.form).some((reference) => resources.find(entry.path.value, reference) === path),
-  );
-  if (isNamed || [...resources.listed.values()].some((file) => file.path === path)) return;
-  const qrc = project.files.value.find((file) => hasExtension(file.path, "qrc"))?.path ?? FIRST_QRC;
-  editQrc(project, qrc, (root) => {
-    const last = root.childrenOf("qresource").at(-1);
-    addChild(
-      groupOf(root, last ? cleanPrefix(last.attributes.prefix) : FIRST_PREFIX),
-      textElement("file", relativePath(qrc, path)),
-    );
-  });
-}
-
-function retarget(form: Form, moved: ReadonlyMap<string, string>): void {
-  const movedTo = (path: string): string | undefined =>
-    isResourcePath(path) ? moved.get(cleanResourcePath(path)) : undefined;
-  form.edit("Move Images", () => {
-    for (const element of form.ui.findAll("pixmap", "iconset", "string", ...ICON_STATES)) {
-      let text = element.tag === "string" ? element.text : (movedTo(element.text.trim()) ?? element.text);
-      for (const mention of element.tag === "string" ? imageMentions(text) : []) {
-        const path = movedTo(mention.path);
-        if (path) text = text.replaceAll(mention.text, () => mention.text.replace(mention.path, () => path));
-      }
-      element.setText(text);
-    }
-  });
-}
-
-/** Moves images of one .qrc file under another prefix, and updates every form that names them. */
-export function moveToPrefix(project: Project, images: readonly ListedFile[], wanted: string): void {
-  const prefix = cleanPrefix(wanted);
-  const moved = new Map<string, string>();
-  editQrc(project, images[0]!.qrc, (root) => {
-    for (const { resource } of images.filter((image) => image.prefix !== prefix)) {
-      for (const entry of entriesOf(root, resource)) {
-        const old = entry.parent!;
-        addChild(
-          old.attributes.lang
-            ? addChild(root, new Element("qresource", { ...old.attributes, prefix }))
-            : groupOf(root, prefix),
-          entry,
-        );
-        if (old.children.length === 0) old.remove();
-        if (project.resources.value.listed.some((file) => file.resource === resourceOf(entry)))
-          throw new EditError(`There is already a ${resourceOf(entry)}.`);
-        moved.set(resource, resourceOf(entry));
-      }
-    }
-  });
-  for (const { form } of project.forms.value) retarget(form, moved);
-}
-
-export function removeImage(project: Project, path: string): void {
-  for (const { qrc, resource } of [...project.resources.value.listed.values()].filter((file) => file.path === path))
-    editQrc(project, qrc, (root) => entriesOf(root, resource).forEach((entry) => entry.remove()));
-  project.files.value = project.files.value.filter((file) => file.path !== path);
+  const included = (entry ? includesOf(entry.form) : []).flatMap((one) => resources.included(formPath, one) ?? []);
+  const distance = (path: string): number => relativePath(formPath, path).split("/").length;
+  const nearest = resources.qrcs.toSorted((a, b) => distance(a.path) - distance(b.path));
+  const usable = [...included, ...nearest].find(({ fault }) => !fault);
+  return usable?.path ?? project.freePath(folderOf(formPath) + FIRST_QRC);
 }
 
 /** Designer finds a form's images through the .qrc files that it names. Runs inside an edit. */
 export function includeQrc(form: Form, location: string): void {
-  const isNamed = form
-    .entries("resources", "include")
-    .some(({ attributes }) => fileNameOf(attributes.location ?? "") === fileNameOf(location));
+  const isNamed = includesOf(form).some((other) => other.replace(/^\.\//, "") === location);
   if (!isNamed) addChild(ensureChild(form.ui, "resources"), new Element("include", { location }));
+}
+
+/**
+ * Adds or replaces images and .qrc files; those that are there must be in memory. A new image is listed in a .qrc file,
+ * unless one lists it already or a form names it some other way.
+ */
+export async function addResources(project: Project, added: readonly ProjectFile[], qrc: string): Promise<void> {
+  await Promise.all([project.index.update(), project.copy.load(project.qrcPaths.value)]);
+  const files: NewFiles = new Map(added.map(({ path, bytes }) => [path, bytes]));
+  const resources = project.resourcesWith(added);
+  const known = new Set(resources.listed.map(({ path }) => path));
+  for (const [formPath, { images, includes }] of project.index.rows.value)
+    for (const path of resources.neededBy(formPath, images, includes)) known.add(path);
+  const unlisted = added.filter(
+    ({ path }) => !hasExtension(path, "qrc") && !known.has(path) && !project.copy.infoOf(path),
+  );
+  if (unlisted.length > 0) {
+    editQrc(project, files, qrc, (root) => {
+      const last = root.childrenOf("qresource").findLast(({ attributes }) => !attributes.lang);
+      const group = groupOf(root, last ? cleanPrefix(last.attributes.prefix) : FIRST_PREFIX);
+      for (const { path } of unlisted) addChild(group, textElement("file", relativePath(qrc, path)));
+    });
+  }
+  project.history.change(`Add ${added.length === 1 ? fileNameOf(added[0]!.path) : `${added.length} Files`}`, { files });
+}
+
+/** Changes the paths of images wherever a form names them. Runs inside an edit. */
+function retarget(form: Form, movedTo: (reference: string) => string | undefined): void {
+  for (const element of form.ui.findAll("pixmap", "iconset", "string", ...ICON_STATES)) {
+    let text = element.tag === "string" ? element.text : (movedTo(element.text.trim()) ?? element.text);
+    for (const mention of element.tag === "string" ? imageMentions(text) : []) {
+      const path = movedTo(mention.path);
+      if (path) text = text.replaceAll(mention.text, () => mention.text.replace(mention.path, () => path));
+    }
+    element.setText(text);
+  }
+}
+
+/** Gives a prefix of a .qrc file another name or, with `only`, moves one file of it. Every form that names them follows. */
+export async function movePrefix(
+  project: Project,
+  { qrc, prefix: from }: Pick<ListedFile, "qrc" | "prefix">,
+  wanted: string,
+  only?: ListedFile,
+): Promise<void> {
+  const prefix = cleanPrefix(wanted);
+  if (prefix === from) return;
+  if (only) refuseFolderEntry(only);
+  await project.index.update();
+  const resources = project.resources.value;
+  const own = resources.listed.filter((file) => file.qrc === qrc && file.prefix === from);
+  const moved = new Map<string, string>();
+  for (const { resource } of only ? [only] : own) {
+    const to = cleanResourcePath(`${prefix}/${resource.slice(from.length + 1)}`);
+    if (resources.listed.some((file) => file.resource === to)) throw new EditError(`There is already a ${to}.`);
+    moved.set(resource, to);
+  }
+  const movedTo = (formPath: string, reference: string): string | undefined => {
+    const holder = resources.qrcWith(formPath, reference, project.index.rows.value.get(formPath)?.includes);
+    const to = holder?.path === qrc ? moved.get(cleanResourcePath(reference)) : undefined;
+    return to && reference.startsWith("qrc:") ? `qrc${to}` : to;
+  };
+  const paths = [...project.index.rows.value]
+    .filter(([path, { images }]) => images.some((reference) => movedTo(path, reference)))
+    .map(([path]) => path);
+  await project.copy.load(paths);
+
+  const files: NewFiles = new Map();
+  editQrc(project, files, qrc, (root) => {
+    if (!only) {
+      for (const group of root.childrenOf("qresource"))
+        if (cleanPrefix(group.attributes.prefix) === from) group.setAttributes({ prefix });
+      return;
+    }
+    for (const entry of entriesOf(root, only.resource)) {
+      const old = entry.parent!;
+      const group = old.attributes.lang
+        ? addChild(root, new Element("qresource", { ...old.attributes, prefix }))
+        : groupOf(root, prefix);
+      addChild(group, entry);
+      if (old.children.length === 0) old.remove();
+    }
+  });
+  const edit = (form: Form, path: string): void => retarget(form, (reference) => movedTo(path, reference));
+  project.history.change(only ? "Move to Prefix" : "Rename Prefix", { files, forms: { paths, edit } });
+}
+
+/** Takes an image out of every .qrc file and, with `deletesFile`, out of the project. */
+export async function removeImage(project: Project, path: string, deletesFile: boolean): Promise<void> {
+  await project.copy.load([path]);
+  const files: NewFiles = new Map(deletesFile ? [[path, undefined]] : []);
+  for (const file of project.resources.value.listed.filter((listed) => listed.path === path)) {
+    if (!deletesFile) refuseFolderEntry(file);
+    editQrc(project, files, file.qrc, (root) => entriesOf(root, file.resource).forEach((entry) => entry.remove()));
+  }
+  project.history.change(`Remove ${fileNameOf(path)}`, { files });
+}
+
+/** Where a file from outside should go in order to be what a form lacks. The path is free. */
+export function placeFor(project: Project, entry: ProjectForm, lacking: string, fileName: string): string {
+  const formPath = entry.path.value;
+  const absent = project.resources.value.absent.find(({ resource }) => resource === cleanResourcePath(lacking));
+  const named = isResourcePath(lacking) ? absent && folderOf(absent.qrc) + absent.file : folderOf(formPath) + lacking;
+  const sameKind = named && named.split(".").at(-1)!.toLowerCase() === fileName.split(".").at(-1)!.toLowerCase();
+  const folder = folderOf(isResourcePath(lacking) ? qrcFor(project, entry) : formPath);
+  return project.freePath((sameKind && insidePath(named)) || folder + fileName);
+}
+
+/**
+ * Makes the file at `path` the image or the .qrc file that a form lacks; `bytes` are for one that is new to the project.
+ * A resource that no .qrc file lists yet is listed under the name that the form uses. Otherwise the form is changed.
+ */
+export function locate(project: Project, entry: ProjectForm, lacking: string, path: string, bytes?: Uint8Array): void {
+  const formPath = entry.path.value;
+  const files: NewFiles = new Map(bytes && [[path, bytes]]);
+  const resources = project.resourcesWith(bytes ? [{ path, bytes }] : []);
+  const listed = resources.listed.find((file) => file.path === path);
+  const pointTo = (form: Form, to: string): void => retarget(form, (one) => (one === lacking ? to : undefined));
+  let edit: (form: Form) => void;
+  if (hasExtension(path, "qrc")) {
+    const location = relativePath(formPath, path);
+    edit = (form) => {
+      for (const element of form.ui.findAll("include", "iconset", "pixmap"))
+        for (const name of ["location", "resource"])
+          if (element.attributes[name] === lacking) element.setAttributes({ [name]: location });
+    };
+  } else if (resources.find(formPath, lacking, includesOf(entry.form)) === path) edit = () => undefined;
+  else if (!isResourcePath(lacking)) edit = (form) => pointTo(form, relativePath(formPath, path));
+  else if (listed) {
+    edit = (form) => {
+      pointTo(form, listed.resource);
+      includeQrc(form, relativePath(formPath, listed.qrc));
+    };
+  } else {
+    const resource = cleanResourcePath(lacking);
+    const qrc = resources.absent.find((file) => file.resource === resource)?.qrc ?? qrcFor(project, entry);
+    editQrc(project, files, qrc, (root) => {
+      entriesOf(root, resource).forEach((old) => old.remove());
+      const group = groupOf(root, cleanPrefix(folderOf(resource)));
+      addChild(group, textElement("file", relativePath(qrc, path), { alias: fileNameOf(resource) }));
+    });
+    edit = (form) => includeQrc(form, relativePath(formPath, qrc));
+  }
+  project.history.change(`Locate ${fileNameOf(lacking)}`, { files, forms: { paths: [formPath], edit } });
 }

@@ -1,7 +1,7 @@
-import type { Form } from "../form/form";
 import { renameObject } from "../form/names";
 import { readForm, writeForm } from "../uifile/ui-file";
-import { FORMS_FOLDER, type ProjectForm } from "./project";
+import { FORMS_FOLDER } from "./project";
+import type { ProjectForm } from "./project-form";
 import { sameBytes } from "./files/files";
 import type { ProjectFile } from "./record";
 import dialog from "./templates/dialog.ui?raw";
@@ -21,11 +21,11 @@ export function templateFile(name: TemplateName): ProjectFile {
   return { path: `${FORMS_FOLDER}${className.toLowerCase()}.ui`, bytes: new TextEncoder().encode(text) };
 }
 
-/** A copy of a form under another class name, with no history. */
-export function copyOfForm(bytes: Uint8Array, className: string): Form {
+/** A copy of a form under another class name. */
+export function copyOfForm(bytes: Uint8Array, className: string): Uint8Array {
   const form = readForm(bytes, className);
   form.edit("Rename", () => renameObject(form, form.rootElement, className));
-  return readForm(writeForm(form), className);
+  return writeForm(form);
 }
 
 export function isUntouchedTemplate(entry: ProjectForm): boolean {

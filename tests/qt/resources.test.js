@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeEach, expect, test } from "vitest";
-import { isGeneratedCode } from "../../src/project/generated-code";
+import { isGeneratedCode } from "../../src/project/code-headers";
 import { qtarch } from "../support/cli.js";
 import { bitmap, writeFiles } from "../support/gallery.js";
 import { PYTHON, pySideTool, pythonWith, qtTool, run, unpack } from "../support/qt.js";

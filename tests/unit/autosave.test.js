@@ -1,18 +1,23 @@
-import { signal } from "@preact/signals-core";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { Project } from "../../src/project/project";
+import { newRecord } from "../../src/project/record";
 import { Autosave } from "../../src/project/storage/autosave";
+import { qtRegistry } from "../../src/widgets/qt/module";
 
 /** The times of the writes that follow edits at these times, in milliseconds of a faked clock. */
 async function writesAfter(edits) {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
-  const project = { version: signal(0), files: signal([]) };
-  const autosave = new Autosave(project, "id", "stamp", {});
+  const files = { list: async () => [], watch: () => () => {} };
+  const record = newRecord("Timed", []);
+  const project = new Project(files, { settings: record, modules: [], environment: { registry: qtRegistry() } });
+  const autosave = new Autosave(project, { state: { record }, close() {} }, false, {});
+  await autosave.start();
   onTestFinished(() => [autosave.stop(), vi.useRealTimers()]);
   const writes = [];
   vi.spyOn(autosave, "write").mockImplementation(() => void writes.push(performance.now()));
   for (const time of edits) {
     await vi.advanceTimersByTimeAsync(time - performance.now());
-    project.version.value++;
+    project.copy.putBytes("a.txt", Uint8Array.of(time));
   }
   await vi.runAllTimersAsync();
   return writes;

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { generateForm } from "../../src/codegen/generate";
 import { writeEach } from "../../src/project/files/files";
-import { formCodeOptions, isGeneratedCode, saveGeneratedCode } from "../../src/project/generated-code";
+import { isGeneratedCode } from "../../src/project/code-headers";
+import { formCodeOptions, saveGeneratedCode } from "../../src/project/generated-code";
 import { readSettings } from "../../src/project/settings";
 import { bytesOf, open } from "../support/forms.js";
 import { file, formWith, group, qrc, resourcesOf } from "../support/resource-cases.js";

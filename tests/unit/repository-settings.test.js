@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { isCodePath, outputFault } from "../../src/project/output";
+import { outputFault } from "../../src/project/output";
 import { newRecord } from "../../src/project/record";
 import { readRepositorySettings, writeRepositorySettings } from "../../src/project/repository-settings";
 import { readSettings } from "../../src/project/settings";
@@ -156,13 +156,5 @@ describe("patterns", () => {
   ])("%j is refused", (output, reason) => {
     expect(outputFault(output)).toContain(reason);
     expect(readSettings({ output }, "").output).toEqual({});
-  });
-
-  test.each([
-    [{}, ["ui_a.h", "a/b/ui_c.py", "a/art_rc.py"], ["a.h", "ui_a.cpp", "ui_a/b.py", "../ui_a.h", ".git/ui_a.py"]],
-    [{ form: "gen/{dir}/{stem}.hpp" }, ["gen/a.hpp", "gen/x/a.hpp"], ["a.hpp", "gen/a.h", "x/gen/a.hpp"]],
-    [{ form: "{dir}/../g+/{stem}_ui.py", resources: "rc_{stem}" }, ["g+/a_ui.py", "x/g+/rc_a.py"], ["gg/a_ui.py"]],
-  ])("%j tells its paths from others", (output, paths, others) => {
-    expect([...paths, ...others].filter((path) => isCodePath(path, output))).toEqual(paths);
   });
 });

@@ -27,6 +27,7 @@ import type { Session } from "../state/session";
 import { resize, type Handle } from "../tools/resize";
 import { span } from "../tools/span";
 import { scaled } from "./scaled";
+import { StandIns } from "./stand-ins";
 import { focusCanvas, pointerOf, track } from "./surface";
 
 const Outline = memo(function Outline({
@@ -200,6 +201,7 @@ export const Overlay = memo(function Overlay({ session }: { session: Session }):
   return (
     <div class="overlay">
       <Markers widget={session.tree.root} zoom={session.zoom.value} />
+      <StandIns session={session} />
       <Feedback session={session} />
       <Selection session={session} />
     </div>

@@ -49,7 +49,7 @@ async function toSystemClipboard(text: string): Promise<void> {
 }
 
 export function listenForClipboard(): void {
-  const isOurs = (event: Event): boolean => !isTextField(event.target) && !isInDialog();
+  const isOurs = (event: Event): boolean => !!workspace.formIfAny && !isTextField(event.target) && !isInDialog();
   for (const type of ["copy", "cut"] as const) {
     document.addEventListener(type, (event) => {
       if (!isOurs(event) || !hasMovable() || getSelection()?.toString()) return;

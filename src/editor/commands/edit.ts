@@ -1,11 +1,9 @@
 import { Blocks, Redo2, Settings, SlidersHorizontal, TextCursor, Trash2, Undo2 } from "lucide";
-import type { History } from "../../form/history";
+import type { Reversal } from "../../project/project-history";
 import { objectsWithin, formRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { itemKindOf } from "../../widgets/qt/families";
-import { showPreferences } from "../dialogs/preferences";
-import { showProperties } from "../dialogs/properties";
 import { remove } from "../edits/place";
 import { parentObject, receiverIn } from "../edits/structure";
 import { focusProperty } from "../panels/properties/focus";
@@ -13,7 +11,9 @@ import { workspace } from "../state/app";
 import { describe } from "../state/session";
 import { command, run, type Command } from "./registry";
 
-const history = (): History => workspace.form.form.history;
+const showPreferences = async (): Promise<void> => (await import("../dialogs/preferences")).showPreferences();
+const nextUndo = (): Reversal | undefined => workspace.project.history.nextUndo(workspace.form.form.history);
+const nextRedo = (): Reversal | undefined => workspace.project.history.nextRedo(workspace.form.form.history);
 
 /** Not the form itself, nor the one child that a scroll area, a dock or a main window keeps its contents in. */
 function deletable(): DlgObject[] {
@@ -32,20 +32,22 @@ export function deleteObjects(objects: readonly DlgObject[], verb: string): void
 
 export const EDIT_COMMANDS: Record<string, Command> = {
   "edit.undo": {
-    label: () => `Undo ${history().undoLabel ?? ""}`.trim(),
-    tip: "Take back the last change to this form.",
+    label: () => `Undo ${nextUndo()?.label ?? ""}`.trim(),
+    tip: "Take back the last change to this form, or to the project's resources and classes.",
     icon: Undo2,
     keys: ["Ctrl+Z"],
-    isEnabled: () => !!history().undoLabel,
-    run: () => history().undo(),
+    needsForm: false,
+    isEnabled: () => !!nextUndo(),
+    run: () => nextUndo()?.run(),
   },
   "edit.redo": {
-    label: () => `Redo ${history().redoLabel ?? ""}`.trim(),
+    label: () => `Redo ${nextRedo()?.label ?? ""}`.trim(),
     tip: "Make the change that was undone again.",
     icon: Redo2,
     keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
-    isEnabled: () => !!history().redoLabel,
-    run: () => history().redo(),
+    needsForm: false,
+    isEnabled: () => !!nextRedo(),
+    run: () => nextRedo()?.run(),
   },
   "edit.delete": {
     label: "Delete",
@@ -89,19 +91,21 @@ export const EDIT_COMMANDS: Record<string, Command> = {
     keys: ["Alt+Enter"],
     scope: "everywhere",
     isEnabled: () => workspace.session.current instanceof DlgWidget,
-    run: () => showProperties(workspace.session.current as DlgWidget),
+    run: async () => (await import("../dialogs/properties")).showProperties(workspace.session.current as DlgWidget),
   },
   "edit.preferences": {
     label: "Preferences…",
     tip: "Modules, and the editor's colours.",
     icon: Settings,
     keys: ["Ctrl+,"],
+    needsForm: false,
     run: showPreferences,
   },
   "module.manage": {
     label: "Manage Modules…",
     tip: "Add widgets from a URL or a file.",
     icon: Blocks,
+    needsForm: false,
     run: showPreferences,
   },
   "edit.selectAll": {

@@ -1,22 +1,20 @@
 import { Download, FolderKanban, FolderOpen, PackageOpen, SquarePlus } from "lucide";
+import { snapshot } from "../../project/snapshot";
 import { listProjects, setDeleted } from "../../project/storage/projects";
-import { showProjectSettings } from "../dialogs/project-settings";
+import { fileNameOf } from "../../uifile/paths";
 import { ask } from "../dialogs/questions";
 import { showExport } from "../dialogs/export";
 import { showNew } from "../dialogs/new";
-import { confirmDeletion, showProjects } from "../dialogs/projects";
 import { download } from "../download";
 import { chooseFiles } from "../files";
-import { linkedFolder, openFolder, saveToFolder } from "../folders";
-import { showVersions } from "../dialogs/versions";
 import { workspace } from "../state/app";
-import { notify } from "../state/notices";
 import type { Command } from "./registry";
+import { save } from "./saving";
 
 async function deleteOpenProject(): Promise<void> {
-  const { project, autosave } = workspace;
-  if (!(await confirmDeletion(project.name))) return;
-  const id = autosave.id.value;
+  const { project, id, folder } = workspace.current;
+  const { confirmDeletion } = await import("../dialogs/projects");
+  if (!(await confirmDeletion(project.name, !!folder))) return;
   const next = (await listProjects()).find((summary) => summary.id !== id && !summary.isDeleted);
   await (next ? workspace.open(next.id) : workspace.createBlank());
   await setDeleted(id, true);
@@ -41,23 +39,31 @@ export const FILE_COMMANDS: Record<string, Command> = {
   "file.openFolder": {
     label: "Open Folder…",
     tip: "Edit the forms of a folder in place, with their images.",
-    run: openFolder,
+    run: async () => (await import("../folders/picking")).openFolder(),
   },
   "file.writesCode": {
     label: "Save Generated Code Too",
-    tip: "When saving to a folder, write each form's ui_ file beside it.",
-    isEnabled: () => !!linkedFolder.value,
-    isChecked: () => !!linkedFolder.value?.writesCode,
-    run() {
-      const folder = linkedFolder.value!;
-      folder.writesCode = !folder.writesCode;
-      return folder.store(workspace.autosave.id.value);
-    },
+    tip: "When saving to a folder, also write the code of the saved and open forms.",
+    isEnabled: () => !!workspace.current.folder,
+    isChecked: () => workspace.current.writesCode,
+    run: () => workspace.current.setWritesCode(!workspace.current.writesCode),
+  },
+  "file.saveToFolder": {
+    label: "Save to Folder…",
+    tip: "Copy this project from the browser to a folder, and go on working there.",
+    isEnabled: () => "showDirectoryPicker" in window && !workspace.current.folder,
+    run: async () => (await import("../folders/picking")).saveToNewFolder(),
+  },
+  "file.unsaved": {
+    label: "Unsaved Changes…",
+    tip: "List the files that are not saved to the folder yet.",
+    isEnabled: () => !!workspace.current.folder,
+    run: async () => (await import("../dialogs/unsaved")).showUnsaved(),
   },
   "file.versions": {
     label: "Earlier Versions…",
-    tip: "Restore a form as it was, or one that was deleted.",
-    run: showVersions,
+    tip: "Restore a file as it was, or one that was deleted or overwritten.",
+    run: async () => (await import("../dialogs/versions")).showVersions(),
   },
   "file.backUp": {
     label: "Back Up Everything",
@@ -68,16 +74,17 @@ export const FILE_COMMANDS: Record<string, Command> = {
     label: "Switch Project…",
     tip: "Open another project that is stored in this browser.",
     icon: FolderKanban,
-    run: showProjects,
+    run: async () => (await import("../dialogs/projects")).showProjects(),
   },
   "file.settings": {
     label: "Project Settings…",
     tip: "Choose the target, the first form, and the application's style, font, palette and direction.",
-    run: showProjectSettings,
+    run: async () => (await import("../dialogs/project-settings")).showProjectSettings(),
   },
   "file.convert": {
     label: "Convert for Qt 5 or 6…",
     tip: "Download a copy of the form for the uic and the Designer of another Qt.",
+    needsForm: true,
     run: async () => (await import("../dialogs/convert")).showConvert(),
   },
   "file.renameProject": {
@@ -90,8 +97,14 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   "file.duplicateProject": {
     label: "Duplicate Project",
-    tip: "Make a copy of this project and open it.",
-    run: () => workspace.create({ ...workspace.project.toRecord(), name: `${workspace.project.name} copy` }),
+    tip: "Make a copy of this project in the browser, and open it.",
+    async run() {
+      const { project, folder } = workspace.current;
+      await workspace.create({
+        ...(await snapshot(project, folder ? "resources" : "all")),
+        name: `${project.name} copy`,
+      });
+    },
   },
   "file.deleteProject": {
     label: "Delete Project…",
@@ -100,15 +113,10 @@ export const FILE_COMMANDS: Record<string, Command> = {
   },
   "file.save": {
     label: "Save",
-    tip: "Write a folder's forms back to it. In the browser, projects save themselves.",
+    tip: "Save all changed files to the folder. In the browser, projects save themselves.",
     keys: ["Ctrl+S"],
     scope: "everywhere",
-    async run() {
-      await workspace.autosave.flush();
-      if (linkedFolder.value) return saveToFolder(linkedFolder.value);
-      if (workspace.autosave.state.value.kind === "failed") return;
-      notify({ kind: "info", text: "Saved in this browser. For a file, use Download .ui or Export Project." });
-    },
+    run: () => save(),
   },
   "file.download": {
     label: "Download .ui",
@@ -116,7 +124,12 @@ export const FILE_COMMANDS: Record<string, Command> = {
     icon: Download,
     keys: ["Ctrl+Shift+S"],
     scope: "everywhere",
-    run: () => download(workspace.form.fileName, workspace.form.bytes),
+    isEnabled: () => !!workspace.project.copy.holding(workspace.forms.front.value ?? ""),
+    run() {
+      const path = workspace.forms.front.value!;
+      const bytes = workspace.project.copy.bytesOf(path);
+      if (bytes) download(fileNameOf(path), bytes);
+    },
   },
   "file.export": {
     label: "Export Project…",
@@ -124,6 +137,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
     icon: PackageOpen,
     keys: ["Ctrl+E"],
     scope: "everywhere",
+    isEnabled: () => workspace.project.formPaths.value.length > 0,
     run: showExport,
   },
 };

@@ -14,6 +14,7 @@ export function addCommand(creatable: Creatable): Command {
     label: creatable.label,
     tip: `Add a ${creatable.className} into or after what is selected.`,
     icon: creatable.icon,
+    needsForm: true,
     run: () => addNearSelection(workspace.session, creatable),
   };
 }
@@ -55,7 +56,9 @@ const PAGES = submenu(
 const WINDOW = submenu("Main Window", "window.menu window.toolBar window.dock window.statusBar window.central");
 const WIDGET = "widget.items widget.styleSheet widget.dynamicProperty widget.promote widget.demote";
 
-export const FORM_TAB_MENU = ids("form.rename form.duplicate form.delete form.main - file.download");
+export const FORM_TAB_MENU = ids(
+  "form.close form.closeOthers - form.revert form.rename form.duplicate form.delete form.main - form.copyPath file.download",
+);
 export const TOOLBAR_MENU = [
   ...Object.keys(TOOLBARS).map((name) => `toolbar.${name}`),
   ...ids("- view.largeIcons view.toolbarText"),
@@ -66,7 +69,7 @@ export const MENU_BAR: readonly Submenu[] = [
   submenu(
     "&File",
     `file.newProject file.open file.openFolder file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
-    file.save file.writesCode file.download file.convert file.export - file.versions file.backUp`,
+    file.save file.unsaved file.saveToFolder file.writesCode file.download file.convert file.export - file.versions file.backUp`,
   ),
   {
     label: "&Edit",
@@ -74,16 +77,18 @@ export const MENU_BAR: readonly Submenu[] = [
       ...ids(`edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename edit.properties`),
       { label: "Widget", entries: () => [...ids(WIDGET), ...selectionMenus()] },
       ...ids(
-        "- edit.selectAll edit.selectParent - mode.widgets mode.connections mode.buddies mode.tabOrder - edit.preferences",
+        "- edit.selectAll edit.selectParent edit.findInProject - mode.widgets mode.connections mode.buddies mode.tabOrder - edit.preferences",
       ),
     ],
   },
   {
     label: "F&orm",
     entries: () => [
-      ...ids("form.preview - form.new form.rename form.duplicate form.delete form.main -"),
+      ...ids(
+        "form.preview - form.new form.rename form.duplicate form.delete form.main - form.revert form.close form.closeOthers -",
+      ),
       ...[PAGES, WINDOW],
-      ...ids("- form.connect form.ownMembers form.assignBuddies form.readingOrder"),
+      ...ids("- form.connect form.ownMembers form.assignBuddies form.readingOrder - form.promotedClasses"),
     ],
   },
   { label: "&Layout", entries: () => [...ids(LAYOUT), DIVIDER, PLACE, ARRANGE] },
@@ -91,7 +96,7 @@ export const MENU_BAR: readonly Submenu[] = [
   {
     label: "&View",
     entries: () => [
-      ...ids("view.commands view.findWidget - view.zoomIn view.zoomOut view.actualSize -"),
+      ...ids("view.commands view.goToForm view.findWidget - view.zoomIn view.zoomOut view.actualSize -"),
       ...Object.keys(PANEL_TITLES).map((id) => `view.${id}`),
       "view.resetPanels",
       { label: "Toolbars", entries: () => TOOLBAR_MENU },

@@ -1,11 +1,14 @@
 /** Submenus whose entries depend on the form and on what is selected. */
+import { declaredClasses } from "../../project/form-index";
+import { declareAll, lineageOf } from "../../project/project-classes";
 import { DlgAction } from "../../widgets/core/action";
+import { usualHeader } from "../../widgets/core/custom-classes";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { similarClasses } from "../../widgets/qt/families";
 import { DlgMenu } from "../../widgets/qt/windows/menu";
 import { DlgToolBar } from "../../widgets/qt/windows/tool-bar";
-import { morph } from "../edits/change-class";
+import { morph, promote } from "../edits/change-class";
 import { actionGroups, buttonGroups, setActionGroup, setButtonGroup } from "../edits/groups";
 import { addEntry } from "../edits/menus";
 import { workspace } from "../state/app";
@@ -33,6 +36,40 @@ function morphMenu(): Submenu[] {
       tip: "Change the widget's class, and keep the settings and connections that the new one has too.",
       run: () =>
         reportLosses(session.edit(`Morph ${current.name} into ${label}`, () => morph(current as DlgWidget, label))),
+    })),
+  );
+}
+
+/** The project's classes that have the selected widgets' class as their base. */
+function promoteMenu(): Submenu[] {
+  const { session, project } = workspace;
+  const { selection, tree } = session;
+  const widgets = selection.filter((object) => object instanceof DlgWidget);
+  const base = widgets[0]?.type.className;
+  const isPromotable = (widget: DlgWidget): boolean =>
+    widget.type.className === base && widget.codeClass === widget.className;
+  if (widgets.length < selection.length || !widgets.every(isPromotable)) return [];
+  // The form's own declaration of a class counts before the project's.
+  const classes = new Map([
+    ...project.index.classes.value,
+    ...declaredClasses(tree.form).map((own) => [own.name, own] as const),
+  ]);
+  const fitting = [...classes.keys()].filter(
+    (name) => !tree.environment.registry.find(name) && lineageOf(name, classes)[0]!.base === base,
+  );
+  const promoteAll = (name: string): void => {
+    declareAll(tree.form, lineageOf(name, classes));
+    const { header, globalHeader } = tree.form.customClasses.get(name)!;
+    for (const widget of widgets)
+      promote(widget, { name, header: header || usualHeader(name), globalHeader: !!globalHeader });
+  };
+  return submenu(
+    "Promote to",
+    fitting.map((label) => ({
+      label,
+      tip: `Have the code make a ${label} in this widget's place.`,
+      isChecked: () => widgets.every(({ className }) => className === label),
+      run: () => session.edit(`Promote ${describe(widgets)}`, () => promoteAll(label)),
     })),
   );
 }
@@ -99,10 +136,12 @@ export function actionMenu(): MenuEntry[] {
 
 /** All that is offered for the selection alone. */
 export function selectionMenus(): MenuEntry[] {
+  if (!workspace.formIfAny) return [];
   const { selection, current, tree } = workspace.session;
   const buttons = selection.filter((object) => object.spec("buttonGroup"));
   return [
     ...morphMenu(),
+    ...promoteMenu(),
     ...groupMenu(
       "Button Group",
       buttons,

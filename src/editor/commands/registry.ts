@@ -14,15 +14,24 @@ export interface Command {
    * `browser` means that the browser turns the keys into an event of their own, as it does for the clipboard.
    */
   readonly scope?: "everywhere" | "form" | "browser";
+  /** Whether it is off while no form is shown. */
+  readonly needsForm?: boolean;
   readonly isEnabled?: () => boolean;
   readonly isChecked?: () => boolean;
   readonly run: () => unknown;
 }
 
 const commands = new Map<string, Command>();
+let hasForm = (): boolean => true;
 
-export function register(table: Readonly<Record<string, Command>>): void {
-  for (const [id, entry] of Object.entries(table)) commands.set(id, entry);
+/** Tells the registry how to find out whether a form is shown. */
+export function setFormTest(test: () => boolean): void {
+  hasForm = test;
+}
+
+/** `defaults` hold for each command that does not say otherwise. */
+export function register(table: Readonly<Record<string, Command>>, defaults: Partial<Command> = {}): void {
+  for (const [id, entry] of Object.entries(table)) commands.set(id, { ...defaults, ...entry });
 }
 
 export function command(id: string): Command {
@@ -40,7 +49,7 @@ export function labelOf({ label }: Command): string {
 }
 
 export function isEnabled(entry: Command): boolean {
-  return entry.isEnabled?.() ?? true;
+  return (!entry.needsForm || hasForm()) && (entry.isEnabled?.() ?? true);
 }
 
 export function run(entry: Command): void {

@@ -1,8 +1,8 @@
 import { CircleQuestionMark, Code, ListChecks, Search, ZoomIn, ZoomOut } from "lucide";
 import type { Preferences } from "../../project/storage/preferences";
 import { showCommandPalette } from "../dialogs/command-palette";
-import { showAbout, showShortcuts } from "../dialogs/help";
 import { asksWhatsThis } from "../help/whats-this";
+import { focusFind } from "../panels/find";
 import { focusPaletteSearch } from "../panels/palette";
 import { toggled } from "../panels/section";
 import { openPanels, PANEL_TITLES, resetPanels, togglePanel, type PanelId } from "../shell/dock-state";
@@ -16,9 +16,10 @@ function nextZoom(step: number): number | undefined {
   return ZOOM_LEVELS[ZOOM_LEVELS.indexOf(workspace.session.zoom.value) + step];
 }
 
-function zoom(step: number): Pick<Command, "isEnabled" | "run" | "scope"> {
+function zoom(step: number): Pick<Command, "isEnabled" | "run" | "scope" | "needsForm"> {
   return {
     scope: "everywhere",
+    needsForm: true,
     isEnabled: () => !!nextZoom(step),
     run: () => (workspace.session.zoom.value = nextZoom(step)!),
   };
@@ -84,10 +85,24 @@ export const VIEW_COMMANDS: Record<string, Command> = {
   "view.toolbarText": option("Text Labels", "Show each tool's name beside its icon.", "toolbarText"),
   "view.commands": {
     label: "Command Palette…",
-    tip: "Run any command, insert a widget or go to an object, by typing part of its name.",
+    tip: "Run any command, insert a widget or go to an object or a form, by typing part of its name.",
     keys: ["Ctrl+K"],
     scope: "everywhere",
-    run: showCommandPalette,
+    run: () => showCommandPalette(),
+  },
+  "view.goToForm": {
+    label: "Go to Form…",
+    tip: "Open a form by typing part of its path.",
+    keys: ["Ctrl+P"],
+    scope: "everywhere",
+    run: () => showCommandPalette("forms"),
+  },
+  "edit.findInProject": {
+    label: "Find in Project",
+    tip: "Search the texts, names and classes of all forms.",
+    keys: ["Ctrl+Shift+F"],
+    scope: "everywhere",
+    run: focusFind,
   },
   "help.whatsThis": {
     label: "What's This?",
@@ -114,7 +129,11 @@ export const VIEW_COMMANDS: Record<string, Command> = {
     tip: "List every shortcut.",
     keys: ["F1"],
     scope: "everywhere",
-    run: showShortcuts,
+    run: async () => (await import("../dialogs/help")).showShortcuts(),
   },
-  "help.about": { label: "About QtArch", tip: "The version, the licence and the credits.", run: showAbout },
+  "help.about": {
+    label: "About QtArch",
+    tip: "The version, the licence and the credits.",
+    run: async () => (await import("../dialogs/help")).showAbout(),
+  },
 };

@@ -1,5 +1,7 @@
 import { useSignal } from "@preact/signals";
+import { AppWindow } from "lucide";
 import type { VNode } from "preact";
+import { fileNameOf } from "../../uifile/paths";
 import { focusCanvas } from "../canvas/surface";
 import { addCommand } from "../commands/menus";
 import { selectionMenus } from "../commands/object-menus";
@@ -7,27 +9,39 @@ import { allCommands, isEnabled, labelOf, run, type Command } from "../commands/
 import { showKeys } from "../commands/shortcuts";
 import { Icon } from "../icon";
 import { matches, SearchField } from "../panels/search-field";
-import { registry, workspace } from "../state/app";
-import { creatablesOf } from "../state/creatables";
+import { workspace } from "../state/app";
+import { allCreatables } from "../state/creatables";
 import { Dialog, showDialog } from "./host";
 
 const MOST_SHOWN = 60;
 
 type Offer = Command & { readonly label: string; readonly note: string };
 
+/** Those that are open come first. */
+function formOffers(): Offer[] {
+  const { project, forms } = workspace;
+  const paths = new Set([...forms.paths.value, ...project.formPaths.value]);
+  return [...paths].map((path) => ({
+    label: `Go to ${fileNameOf(path)}`,
+    note: path,
+    icon: AppWindow,
+    run: () => forms.show(path).then(() => setTimeout(focusCanvas)),
+  }));
+}
+
 function offers(): Offer[] {
-  const { session, project } = workspace;
+  const { session, project, formIfAny } = workspace;
   const ofSelection = selectionMenus().flatMap((entry) =>
     typeof entry === "object" && "entries" in entry
       ? (entry.entries() as Command[]).map((inner) => ({ ...inner, label: `${entry.label}: ${labelOf(inner)}` }))
       : (entry as Command),
   );
-  const objects = session.tree.form.namedElements().map((element) => session.tree.objectOf(element));
+  const objects = (formIfAny?.form.namedElements() ?? []).map((element) => session.tree.objectOf(element));
   return [
     ...[...allCommands(), ...ofSelection]
       .filter(isEnabled)
       .map((entry) => ({ ...entry, label: labelOf(entry), note: showKeys(entry.keys?.[0] ?? "") })),
-    ...creatablesOf(registry).map((creatable) => ({
+    ...(formIfAny ? allCreatables(project) : []).map((creatable) => ({
       ...addCommand(creatable),
       label: `Insert ${creatable.label}`,
       note: creatable.className,
@@ -38,15 +52,22 @@ function offers(): Offer[] {
       icon: object.type.icon,
       run: () => session.show(object),
     })),
-    ...project.forms.value.map((entry) => ({
-      label: `Go to ${entry.fileName}`,
-      note: "Form",
-      run: () => workspace.showForm(entry),
-    })),
+    ...formOffers(),
   ];
 }
 
-function CommandPalette({ all, close }: { all: readonly Offer[]; close: (chosen?: Command) => void }): VNode {
+const KINDS = {
+  all: { title: "Commands", label: "Run a command, insert a widget, or go to an object or a form", offers },
+  forms: { title: "Go to Form", label: "Search forms by name or path", offers: formOffers },
+};
+
+interface PaletteProps {
+  readonly kind: keyof typeof KINDS;
+  readonly all: readonly Offer[];
+  readonly close: (chosen?: Command) => void;
+}
+
+function CommandPalette({ kind, all, close }: PaletteProps): VNode {
   const query = useSignal("");
   const position = useSignal({ query: "", index: 0 });
   const words = query.value.trim().toLowerCase();
@@ -67,9 +88,9 @@ function CommandPalette({ all, close }: { all: readonly Offer[]; close: (chosen?
     event.preventDefault();
   }
   return (
-    <Dialog title="Commands" size="wide" onClose={close}>
+    <Dialog title={KINDS[kind].title} size="wide" onClose={close}>
       <SearchField
-        label="Run a command, insert a widget or go to an object"
+        label={KINDS[kind].label}
         query={query}
         onKeyDown={onKeyDown}
         activeId={found.length ? `offer-${at}` : undefined}
@@ -94,9 +115,9 @@ function CommandPalette({ all, close }: { all: readonly Offer[]; close: (chosen?
   );
 }
 
-export async function showCommandPalette(): Promise<void> {
-  const all = offers();
-  const chosen = await showDialog<Command>((close) => <CommandPalette all={all} close={close} />);
+export async function showCommandPalette(kind: keyof typeof KINDS = "all"): Promise<void> {
+  const all = KINDS[kind].offers();
+  const chosen = await showDialog<Command>((close) => <CommandPalette kind={kind} all={all} close={close} />);
   if (!chosen) return;
   focusCanvas();
   run(chosen);

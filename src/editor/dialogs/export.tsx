@@ -1,37 +1,53 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { TARGET_LABELS } from "../../codegen/target-names";
+import type { ProjectFile } from "../../project/record";
+import { snapshot } from "../../project/snapshot";
 import type { ExportKind } from "../../project/zip";
 import { safeFileName } from "../../uifile/paths";
+import { partOf } from "../../uifile/progress";
 import { download } from "../download";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
 import { withProgress } from "./progress";
-import { MainFormField } from "./project-settings";
+import { MainFormField } from "./main-form-field";
 import { Choices, LabelledText } from "./questions";
 
 const HINTS: Record<ExportKind, string> = {
   whole:
     "The zip has the forms, their code and a README with the commands to run it. Open it here to get the project back.",
   update:
-    "Only the forms, their images and the generated code: unpack it over your project, and your own code stays as it is. " +
-    "Take the class of a new form from a whole export.",
+    "Forms, resources and generated code, to unpack over your project. Your own code stays as it is. " +
+    "The next build or run adds a class for each new form and promoted widget, unless you already have one.",
 };
 
 function ExportDialog({ close }: { close: () => void }): VNode {
   const { project } = workspace;
   const name = useSignal(project.name);
   const target = useSignal(project.settings.value.target);
-  const mainForm = useSignal(project.mainForm.path.value);
+  const mainForm = useSignal(project.mainForm ?? "");
   const kind = useSignal<ExportKind>("whole");
   const warnings = useSignal<readonly string[]>([]);
 
   async function run(): Promise<void> {
     project.configure({ name: name.value.trim(), target: target.value, mainForm: mainForm.value });
     const { exportZip } = await import("../../project/zip");
-    const result = await withProgress("Exporting", (progress) =>
-      exportZip(project.toRecord(), project.environment, kind.value, progress),
-    );
+    const result = await withProgress("Exporting", async (progress) => {
+      const record = await snapshot(project, workspace.current.folder ? "resources" : "all", partOf(progress, 0, 2));
+      const faults = record.forms.flatMap(({ path }) => project.index.rows.value.get(path)?.fault ?? []);
+      // A form that cannot be read has no code, and still goes into the zip.
+      const isSound = ({ path }: ProjectFile): boolean => !project.index.rows.value.get(path)?.fault;
+      const forms = record.forms.filter(isSound);
+      if (forms.length === 0) throw new Error(faults[0]);
+      const files = [...record.files, ...record.forms.filter((form) => !isSound(form))];
+      const zip = await exportZip(
+        { ...record, forms, files },
+        workspace.environment,
+        kind.value,
+        partOf(progress, 1, 2),
+      );
+      return { ...zip, warnings: [...faults, ...zip.warnings] };
+    });
     if (!result) return;
     download(`${safeFileName(project.name, "project")}${kind.value === "update" ? "-update" : ""}.zip`, result.bytes);
     if (result.warnings.length) warnings.value = result.warnings;
@@ -41,7 +57,7 @@ function ExportDialog({ close }: { close: () => void }): VNode {
   if (warnings.value.length) {
     return (
       <Dialog title="Export Project" size="wide" onClose={close}>
-        <p role="status">The zip is downloaded. Some things in the forms could not go into the code as they are:</p>
+        <p role="status">The zip is downloaded. Please note:</p>
         <ul class="warning-list">
           {warnings.value.map((warning) => (
             <li>{warning}</li>
@@ -55,7 +71,7 @@ function ExportDialog({ close }: { close: () => void }): VNode {
       <LabelledText label="Project name" text={name} isFirst />
       <Choices legend="Target" labels={TARGET_LABELS} choice={target} />
       <Choices legend="Contents" labels={{ whole: "Whole project", update: "Update only" }} choice={kind} />
-      {project.forms.value.length > 1 && <MainFormField path={mainForm} />}
+      {project.formPaths.value.length > 1 && <MainFormField path={mainForm} />}
       <p class="hint">{HINTS[kind.value]}</p>
     </Dialog>
   );

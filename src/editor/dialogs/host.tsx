@@ -60,7 +60,8 @@ export function Dialog({ title, size, onClose, action, closeLabel, extraButtons,
     element.showModal();
     const first =
       element.querySelector<HTMLElement>("[data-first]") ??
-      element.querySelector<HTMLElement>("footer .primary, footer .button");
+      element.querySelector<HTMLElement>("footer .primary") ??
+      element.querySelector<HTMLElement>("footer [data-closes]");
     first?.focus();
     if (first instanceof HTMLInputElement) first.select();
   }, []);
@@ -110,7 +111,7 @@ export function Dialog({ title, size, onClose, action, closeLabel, extraButtons,
         )}
         <footer>
           {extraButtons}
-          <button type="button" class="button" onClick={() => onClose()}>
+          <button type="button" class="button" data-closes onClick={() => onClose()}>
             {closeLabel ?? (action ? "Cancel" : "Close")}
           </button>
           {action && (

@@ -2,8 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { ImageValue } from "../../form/values";
 import { relativePath } from "../../uifile/paths";
-import type { DlgObject } from "../../widgets/core/object";
-import { AddImages, imageGroups, Thumbnail, type ProjectImage } from "../panels/resources";
+import { AddImages, ImageTiles, projectImages, type ProjectImage } from "../panels/image-tiles";
 import { matches, SearchField } from "../panels/search-field";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
@@ -45,9 +44,7 @@ function ImagePicker({
 }): VNode {
   const tab = useSignal(0);
   const query = useSignal("");
-  const images = [...imageGroups().values()]
-    .flat()
-    .filter(({ path, resource }) => matches(query.value, resource ?? path));
+  const images = projectImages().filter(({ path, resource }) => matches(query.value, resource ?? path));
   const pick = ({ path, resource, qrc }: ProjectImage): void =>
     close(
       resource ? { path: resource, resource: relativePath(formPath, qrc!) } : { path: relativePath(formPath, path) },
@@ -64,12 +61,10 @@ function ImagePicker({
       <SearchField label="Search images" query={query} isFirst />
       <Tabs titles={hasThemes ? ["Project", "Theme Icons"] : ["Project"]} current={tab}>
         {tab.value === 0 ? (
-          <div class="image-tiles">
-            {images.map((image) => (
-              <Thumbnail image={image} onClick={() => pick(image)} />
-            ))}
-            {images.length === 0 && <p class="empty-state">No image of the project matches. Add some below.</p>}
-          </div>
+          <>
+            <ImageTiles images={images} onClick={pick} />
+            {images.length === 0 && <p class="empty-state">No matching images</p>}
+          </>
         ) : (
           <div class="button-row">
             <p class="hint">The system supplies these as the program runs, so the canvas shows only their place.</p>
@@ -85,7 +80,7 @@ function ImagePicker({
   );
 }
 
-export function showImagePicker({ form }: DlgObject, hasThemes: boolean): Promise<PickedImage | undefined> {
-  const formPath = workspace.project.forms.value.find((entry) => entry.form === form)!.path.value;
+export function showImagePicker(hasThemes: boolean): Promise<PickedImage | undefined> {
+  const formPath = workspace.form.path.value;
   return showDialog((close) => <ImagePicker {...{ formPath, hasThemes, close }} />);
 }

@@ -3,13 +3,15 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { freeName } from "../../form/names";
 import { EXAMPLES, exampleRecord } from "../../project/examples";
+import { folderPath } from "../../project/project";
 import { newRecord, type ProjectRecord } from "../../project/record";
 import { listProjects } from "../../project/storage/projects";
 import { copyOfForm, templateFile, TEMPLATES, type TemplateName } from "../../project/templates";
+import { folderOf } from "../../uifile/paths";
 import { readForm } from "../../uifile/ui-file";
 import { WidgetTree } from "../../widgets/core/tree";
-import { WidgetBox } from "../../widgets/view/widget-box";
 import { chooseFiles } from "../files";
+import { FormPicture } from "../form-picture";
 import { workspace } from "../state/app";
 import { report } from "../state/notices";
 import { FIRST_NAME } from "../state/workspace";
@@ -24,6 +26,7 @@ interface Choice {
   readonly tree: WidgetTree;
 }
 
+const PATIENCE_MILLISECONDS = 150;
 const THUMBNAIL = { width: 148, height: 96 };
 
 function choiceOf(label: string, name: string, record: ProjectRecord): Choice {
@@ -41,32 +44,21 @@ function templateChoices(kind: "project" | "form", taken: readonly string[]): Ch
   );
 }
 
-function Thumbnail({ tree }: { tree: WidgetTree }): VNode {
-  const { width, height } = tree.root.size;
-  const scale = Math.min(THUMBNAIL.width / width, THUMBNAIL.height / height);
-  return (
-    <span class="thumbnail" aria-hidden="true">
-      <span style={{ width: `${width * scale}px`, height: `${height * scale}px` }}>
-        <span class="form-layer" style={{ scale: String(scale) }}>
-          <WidgetBox widget={tree.root} />
-        </span>
-      </span>
-    </span>
-  );
-}
-
 function NewDialog({
   kind,
   templates,
+  firstFolder,
   close,
 }: {
   kind: "project" | "form";
   templates: Choice[];
+  firstFolder: string;
   close: () => void;
 }): VNode {
   const examples = useSignal<Choice[]>([]);
   const chosen = useSignal(templates[0]!);
   const name = useSignal(chosen.value.name);
+  const folder = useSignal(firstFolder.slice(0, -1) || ".");
   useEffect(() => {
     if (kind === "form") return;
     Promise.all(EXAMPLES.map(exampleRecord)).then(
@@ -79,7 +71,12 @@ function NewDialog({
     const { record } = chosen.value;
     const text = name.value.trim();
     if (kind === "project") await workspace.create({ ...record, name: text });
-    else workspace.addForm(`${text.toLowerCase()}.ui`, copyOfForm(record.forms[0]!.bytes, text), false);
+    else
+      await workspace.addForm(
+        folderPath(folder.value),
+        `${text.toLowerCase()}.ui`,
+        copyOfForm(record.forms[0]!.bytes, text),
+      );
     close();
   }
 
@@ -98,7 +95,9 @@ function NewDialog({
               chosen.value = choice;
             }}
           />
-          <Thumbnail tree={choice.tree} />
+          <span class="thumbnail">
+            <FormPicture tree={choice.tree} room={THUMBNAIL} />
+          </span>
           {choice.label}
         </label>
       ))}
@@ -127,19 +126,30 @@ function NewDialog({
       {cards("Templates", templates)}
       {kind === "project" && cards("Examples", examples.value, EXAMPLES.length)}
       <LabelledText label={kind === "form" ? "Class name" : "Project name"} text={name} isFirst />
+      {kind === "form" && workspace.current.folder && (
+        <LabelledText
+          label="Folder"
+          text={folder}
+          suggestions={[...new Set(workspace.project.formPaths.value.map(folderOf))]}
+        />
+      )}
     </Dialog>
   );
 }
 
 async function namesInUse(kind: "project" | "form"): Promise<string[]> {
   const { project } = workspace;
-  if (kind === "form") return project.forms.value.map(({ form }) => form.className);
+  if (kind === "form") {
+    // The dialog does not wait for all the forms of a large project to be read.
+    await Promise.race([project.index.update(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS))]);
+    return [...project.index.rows.value.values()].map(({ className }) => className);
+  }
   // The status bar says so where storage cannot be read.
   const stored = await listProjects().catch(() => []);
   return [project, ...stored.filter(({ isDeleted }) => !isDeleted)].map(({ name }) => name);
 }
 
-export async function showNew(kind: "project" | "form"): Promise<void> {
+export async function showNew(kind: "project" | "form", folder = workspace.currentFolder): Promise<void> {
   const templates = templateChoices(kind, await namesInUse(kind));
-  return showDialog((close) => <NewDialog kind={kind} templates={templates} close={close} />);
+  return showDialog((close) => <NewDialog kind={kind} templates={templates} firstFolder={folder} close={close} />);
 }

@@ -2,11 +2,18 @@ import { useSignal, type Signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { pythonModuleOf } from "../../codegen/python/syntax";
 import { TARGET_LABELS } from "../../codegen/target-names";
+import { capitalized } from "../../form/names";
+import { SETTINGS_FILE } from "../../project/files/kinds";
+import { DEFAULT_OUTPUT, outputFault, type OutputSettings } from "../../project/output";
 import { isPythonModule } from "../../project/settings";
 import { DARK_COLORS, FUSION_PALETTE } from "../../style/palette";
 import type { ApplicationLook } from "../../widgets/core/application";
+import { repository } from "../folders/repository";
+import { shareSettings } from "../folders/share-settings";
 import { workspace } from "../state/app";
+import { attempt } from "../state/notices";
 import { Dialog, showDialog } from "./host";
+import { MainFormField } from "./main-form-field";
 import { Choices, LabelledText } from "./questions";
 import { Tabs } from "./tabs";
 
@@ -18,19 +25,6 @@ const PALETTES: Record<string, Pick<ApplicationLook, "palette" | "disabledPalett
   Dark: { palette: DARK_COLORS.active, disabledPalette: DARK_COLORS.disabled },
 };
 const DIRECTIONS = { "": "The language's", LeftToRight: "Left to right", RightToLeft: "Right to left" };
-
-export function MainFormField({ path }: { path: Signal<string> }): VNode {
-  return (
-    <label class="field">
-      Form to show at start
-      <select value={path.value} onChange={({ currentTarget }) => (path.value = currentTarget.value)}>
-        {workspace.project.forms.value.map((entry) => (
-          <option value={entry.path.value}>{entry.fileName}</option>
-        ))}
-      </select>
-    </label>
-  );
-}
 
 function LookFields({ look }: { look: Signal<ApplicationLook> }): VNode {
   const { style, font, palette, disabledPalette, layoutDirection } = look.value;
@@ -112,7 +106,7 @@ function LookFields({ look }: { look: Signal<ApplicationLook> }): VNode {
 }
 
 function ImportFields({ imports }: { imports: Signal<Readonly<Record<string, string>>> }): VNode {
-  const classes = new Map(workspace.project.forms.value.flatMap(({ form }) => [...form.customClasses]));
+  const classes = workspace.project.index.classes.value;
   return (
     <div class="field-grid">
       <p class="hint">
@@ -138,24 +132,69 @@ function ImportFields({ imports }: { imports: Signal<Readonly<Record<string, str
   );
 }
 
+const OUTPUT_LABELS = { form: "Generated code of a form", resources: "Python module of a .qrc file" };
+
+function FolderFields({ output, shares }: { output: Signal<OutputSettings>; shares: Signal<boolean> }): VNode {
+  return (
+    <>
+      {(["form", "resources"] as const).map((part) => (
+        <label class="field">
+          {OUTPUT_LABELS[part]}
+          <input
+            spellcheck={false}
+            placeholder={DEFAULT_OUTPUT[part]}
+            value={output.value[part] ?? ""}
+            onInput={({ currentTarget }) =>
+              (output.value = { ...output.value, [part]: currentTarget.value.trim() || undefined })
+            }
+          />
+        </label>
+      ))}
+      {repository.value?.way ? (
+        <p class="hint">
+          The {SETTINGS_FILE} above this folder applies. To change it here, open the folder that it is in.
+        </p>
+      ) : (
+        <label class="check">
+          <input
+            type="checkbox"
+            checked={shares.value}
+            onChange={({ currentTarget }) => (shares.value = currentTarget.checked)}
+          />
+          Write the target, output names, imports, rules and modules to {SETTINGS_FILE}
+        </label>
+      )}
+    </>
+  );
+}
+
 function SettingsDialog({ close }: { close: () => void }): VNode {
   const { project } = workspace;
   const settings = project.settings.value;
   const tab = useSignal(0);
   const name = useSignal(settings.name);
   const target = useSignal(settings.target);
-  const mainForm = useSignal(project.mainForm.path.value);
+  const mainForm = useSignal(project.mainForm ?? "");
   const look = useSignal(settings.look);
   const imports = useSignal(settings.pythonImports);
+  const output = useSignal(settings.output);
+  const shares = useSignal(repository.value?.way === "");
 
   function run(): void {
     const bad = Object.entries(imports.value).find(([, module]) => module && !isPythonModule(module));
     if (bad) throw new Error(`"${bad[1]}", for ${bad[0]}, is not the name of a Python module, such as widgets.plot.`);
+    const fault = outputFault(output.value);
+    if (fault) throw new Error(`${capitalized(fault)}.`);
     project.configure({
-      ...{ name: name.value.trim(), target: target.value, mainForm: mainForm.value },
-      ...{ look: look.value, pythonImports: imports.value },
+      name: name.value.trim(),
+      target: target.value,
+      mainForm: mainForm.value,
+      look: look.value,
+      pythonImports: imports.value,
+      output: output.value,
     });
     close();
+    if (shares.value) attempt(shareSettings);
   }
 
   return (
@@ -166,6 +205,7 @@ function SettingsDialog({ close }: { close: () => void }): VNode {
             <LabelledText label="Project name" text={name} isFirst />
             <Choices legend="Target" labels={TARGET_LABELS} choice={target} />
             <MainFormField path={mainForm} />
+            {workspace.current.folder && <FolderFields output={output} shares={shares} />}
           </div>
         )}
         {tab.value === 1 && <LookFields look={look} />}
@@ -176,5 +216,6 @@ function SettingsDialog({ close }: { close: () => void }): VNode {
 }
 
 export function showProjectSettings(): Promise<void> {
+  attempt(() => workspace.project.index.update());
   return showDialog((close) => <SettingsDialog close={close} />);
 }

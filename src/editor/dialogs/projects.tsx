@@ -6,22 +6,19 @@ import { safeFileName } from "../../uifile/paths";
 import { Icon } from "../icon";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
+import { whenText } from "../when-text";
 import { Dialog, showDialog } from "./host";
 import { showNew } from "./new";
 import { withProgress } from "./progress";
 import { confirm } from "./questions";
-import { whenText } from "./versions";
 
-export function confirmDeletion(name: string): Promise<boolean> {
-  return confirm(
-    "Delete Project",
-    `"${name}" will go among the deleted projects, from where it can be restored.`,
-    "Delete",
-  );
+export function confirmDeletion(name: string, isFolder: boolean): Promise<boolean> {
+  const question = `"${name}" will go among the deleted projects, from where it can be restored.`;
+  return confirm("Delete Project", isFolder ? `${question} The folder on disk is not touched.` : question, "Delete");
 }
 
-async function remove({ id, name, isDeleted }: ProjectSummary): Promise<void> {
-  if (!isDeleted) return (await confirmDeletion(name)) ? setDeleted(id, true) : undefined;
+async function remove({ id, name, isDeleted, link }: ProjectSummary): Promise<void> {
+  if (!isDeleted) return (await confirmDeletion(name, !!link)) ? setDeleted(id, true) : undefined;
   const question = `"${name}" and its earlier versions will be erased from this browser. This cannot be undone.`;
   if (await confirm("Erase Project", question, "Erase")) await eraseProject(id);
 }
@@ -32,7 +29,7 @@ async function downloadStored({ id, name }: ProjectSummary): Promise<void> {
 
 function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: () => void }): VNode {
   const projects = useSignal(initial);
-  const openId = workspace.autosave.id.value;
+  const openId = workspace.current.id;
   const closeAnd = (action: () => unknown) => (): void => {
     close();
     attempt(action);
@@ -60,16 +57,14 @@ function ProjectsDialog({ initial, close }: { initial: ProjectSummary[]; close: 
         data-first={project.id === openId || undefined}
         disabled={project.isDeleted}
         onClick={closeAnd(
-          () =>
-            project.id !== openId &&
-            withProgress(`Opening ${project.name}`, (progress) => workspace.open(project.id, progress)),
+          () => project.id !== openId && withProgress(`Opening ${project.name}`, () => workspace.open(project.id)),
         )}
       >
         <Icon of={FolderKanban} size={18} class="is-light" />
         <span>
           <strong>{project.name}</strong>
           <small>
-            {project.formCount} {project.formCount === 1 ? "form" : "forms"} ·{" "}
+            {project.link ? "Folder" : `${project.formCount} ${project.formCount === 1 ? "form" : "forms"}`} ·{" "}
             {project.id === openId ? "open now" : whenText(project.modified)}
           </small>
         </span>

@@ -14,7 +14,7 @@ import { Dialog, showDialog } from "./host";
 import { LabelledText } from "./questions";
 
 function PromoteDialog({ widget, close }: { widget: DlgWidget; close: () => void }): VNode {
-  const all = workspace.project.forms.value.flatMap(({ form }) => [...form.customClasses.values()]);
+  const all = [...workspace.project.index.classes.value.values(), ...widget.form.customClasses.values()];
   const known = new Map(
     all.filter(({ base }) => base === widget.type.className).map((custom) => [custom.name, custom]),
   );

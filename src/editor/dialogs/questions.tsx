@@ -72,12 +72,12 @@ export function ask(
   label: string,
   initial: string,
   verb: string,
-  accept: (text: string) => void,
+  accept: (text: string) => unknown,
 ): Promise<void> {
   const text = signal(initial);
   return showDialog((close) => {
-    const run = (): void => {
-      accept(text.value.trim());
+    const run = async (): Promise<void> => {
+      await accept(text.value.trim());
       close();
     };
     return (
@@ -88,12 +88,37 @@ export function ask(
   });
 }
 
-/** The focus starts on Cancel, so that a stray Enter does no harm. */
+/**
+ * Offers answers by their labels, of which the last is the main one. Resolves to undefined for Cancel. The focus starts on
+ * Cancel where the main answer is dangerous, so that a stray Enter does no harm.
+ */
+export function choose<K extends string>(
+  title: string,
+  question: ComponentChildren,
+  answers: Readonly<Record<K, string>>,
+  isDangerous = true,
+): Promise<K | undefined> {
+  const others = Object.keys(answers) as K[];
+  const main = others.pop()!;
+  return showDialog<K>((close) => {
+    const buttons = others.map((key) => (
+      <button type="button" class="button at-start" onClick={() => close(key)}>
+        {answers[key]}
+      </button>
+    ));
+    return (
+      <Dialog
+        title={title}
+        onClose={close}
+        extraButtons={buttons}
+        action={{ label: answers[main], run: () => close(main), isDangerous }}
+      >
+        {typeof question === "string" ? <p>{question}</p> : question}
+      </Dialog>
+    );
+  });
+}
+
 export async function confirm(title: string, question: ComponentChildren, verb: string): Promise<boolean> {
-  const answer = await showDialog<boolean>((close) => (
-    <Dialog title={title} onClose={close} action={{ label: verb, run: () => close(true), isDangerous: true }}>
-      {typeof question === "string" ? <p>{question}</p> : question}
-    </Dialog>
-  ));
-  return answer === true;
+  return (await choose(title, question, { yes: verb })) === "yes";
 }

@@ -38,7 +38,7 @@ function SheetEditor({ object, value, onChange }: EditedText): VNode {
     changed();
   }
   async function insertImage(): Promise<void> {
-    const image = await showImagePicker(object, false);
+    const image = await showImagePicker(false);
     if (image?.path) insert(`image: url("${image.path}");`);
   }
   return (

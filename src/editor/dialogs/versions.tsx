@@ -1,35 +1,41 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { keepVersion, listVersions, type FormVersion } from "../../project/storage/versions";
-import { fileNameOf } from "../../uifile/paths";
+import { isFormPath, isProjectFile } from "../../project/files/kinds";
+import { IMAGE_EXTENSIONS, pictureOf } from "../../project/pictures";
+import { ProjectForm } from "../../project/project-form";
+import { listVersions, type FormVersion } from "../../project/storage/versions";
+import { fileNameOf, hasExtension } from "../../uifile/paths";
 import { readForm } from "../../uifile/ui-file";
-import { WidgetTree } from "../../widgets/core/tree";
-import { WidgetBox } from "../../widgets/view/widget-box";
+import type { WidgetTree } from "../../widgets/core/tree";
 import { download } from "../download";
+import { FormPicture } from "../form-picture";
 import { workspace } from "../state/app";
+import { whenText } from "../when-text";
 import { Dialog, showDialog } from "./host";
 
+const MOST_TEXT_BYTES = 100_000;
 const PICTURE = { width: 480, height: 320 };
 
-export function whenText(time: number): string {
-  return new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+function treeOf({ bytes, path }: FormVersion): WidgetTree | undefined {
+  const { project } = workspace;
+  try {
+    return isFormPath(path) ? new ProjectForm(path, readForm(bytes, path), bytes, project).tree : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
+/** A form is drawn and an image shown. Anything else, a form that cannot be read included, is shown as text. */
 function Picture({ version }: { version: FormVersion }): VNode {
-  const root = useMemo(() => {
-    try {
-      return new WidgetTree(readForm(version.bytes, version.path), workspace.form.tree.environment).root;
-    } catch {
-      return undefined;
-    }
-  }, [version]);
-  if (!root) return <p class="empty-state">This version cannot be read. It can still be downloaded.</p>;
-  const scale = Math.min(1, PICTURE.width / root.size.width, PICTURE.height / root.size.height);
+  const tree = useMemo(() => treeOf(version), [version]);
+  if (tree) return <FormPicture tree={tree} room={PICTURE} />;
+  const image = hasExtension(version.path, ...IMAGE_EXTENSIONS) && pictureOf(version.bytes);
+  if (image) return <img src={image.url} alt="" />;
   return (
-    <div class="form-layer" aria-hidden="true" style={{ scale: String(scale) }}>
-      <WidgetBox key={root} widget={root} />
-    </div>
+    <pre role="region" aria-label="Text" tabIndex={0}>
+      {new TextDecoder().decode(version.bytes.subarray(0, MOST_TEXT_BYTES))}
+    </pre>
   );
 }
 
@@ -37,7 +43,7 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
   const index = useSignal(
     Math.max(
       0,
-      versions.findIndex(({ path }) => path === workspace.form.path.value),
+      versions.findIndex(({ path }) => path === workspace.forms.front.value),
     ),
   );
   const version = versions[index.value];
@@ -45,18 +51,16 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
     return (
       <Dialog title="Earlier Versions" onClose={close}>
         <p>
-          There are none yet. A version is kept when you first change a form, every five minutes after that, and when
-          you delete it.
+          There are none yet. A version is kept when you first change a file, every five minutes after that, and when
+          you delete it or save over it.
         </p>
       </Dialog>
     );
   }
   async function run(): Promise<void> {
-    const { project, autosave } = workspace;
-    const current = project.toRecord().forms.find(({ path }) => path === version!.path);
-    if (current) await keepVersion(autosave.id.value, current);
-    project.replaceFile(version!);
-    workspace.showForm(project.forms.value.find(({ path }) => path.value === version!.path)!);
+    const { path, bytes } = version!;
+    await workspace.current.replace(path, bytes);
+    if (isFormPath(path)) await workspace.forms.show(path);
     close();
   }
   const save = (
@@ -69,7 +73,7 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
       title="Earlier Versions"
       size="large"
       onClose={close}
-      action={{ label: "Restore", run }}
+      action={isProjectFile(version.path) ? { label: "Restore", run } : undefined}
       extraButtons={save}
     >
       <div class="versions field">
@@ -81,8 +85,8 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
           onChange={({ currentTarget }) => (index.value = currentTarget.selectedIndex)}
         >
           {versions.map(({ path, time }, at) => (
-            <option value={at}>
-              {fileNameOf(path)}, until {whenText(time)}
+            <option value={at} title={path}>
+              {fileNameOf(path)}, until {whenText(time, true)}
             </option>
           ))}
         </select>
@@ -90,13 +94,13 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
           <Picture version={version} />
         </div>
       </div>
-      <p class="hint">What a restored version replaces is kept here too.</p>
+      <p class="hint">{version.path}. What a restored version replaces is kept here too.</p>
     </Dialog>
   );
 }
 
 export async function showVersions(): Promise<void> {
   await workspace.autosave.flush();
-  const versions = await listVersions(workspace.autosave.id.value);
+  const versions = await listVersions(workspace.current.id);
   await showDialog((close) => <VersionsDialog versions={versions} close={close} />);
 }

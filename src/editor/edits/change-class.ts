@@ -1,11 +1,11 @@
 /** Giving a widget another class: a similar one of Qt's, or one of the user's own. These run inside an edit. */
-import { isHeaderName } from "../../codegen/classes";
 import { isQualifiedName } from "../../codegen/identifiers";
 import { EditError, freeName, nameForClass } from "../../form/names";
 import type { Value } from "../../form/values";
+import { setHeader } from "../../project/project-classes";
 import { QT_CLASSES } from "../../widgets/catalogue/catalogue";
 import { coerce } from "../../widgets/core/coercion";
-import { declarationsOf, dropUnusedDeclarations } from "../../widgets/core/custom-classes";
+import { dropUnusedDeclarations } from "../../widgets/core/custom-classes";
 import type { DlgWidget } from "../../widgets/core/widget";
 import { COUNTERPARTS } from "../../widgets/qt/families";
 import { dropBrokenConnections } from "./connections";
@@ -62,7 +62,6 @@ export function promote(widget: DlgWidget, { name, header, globalHeader }: Promo
   if (!isQualifiedName(name)) throw new EditError(`"${name}" cannot be the name of a class.`);
   if (QT_CLASSES.has(name) || widget.tree.environment.registry.find(name))
     throw new EditError(`${name} is a class that QtArch has already. Add it from the palette instead.`);
-  if (!isHeaderName(header)) throw new EditError(`"${header}" cannot be the name of a header.`);
   const declared = form.customClasses.get(name);
   if (declared && widget.tree.environment.registry.resolve(name, form).type !== type)
     throw new EditError(`In this form ${name} is based on ${declared.base}, not on ${type.className}.`);
@@ -75,9 +74,7 @@ export function promote(widget: DlgWidget, { name, header, globalHeader }: Promo
     globalHeader,
     container: widget.childWidgets.length > 0,
   });
-  const stored = declarationsOf(form, new Set([name]))[0]!.child("header");
-  stored?.setText(header);
-  stored?.setAttributes({ location: globalHeader ? "global" : undefined });
+  setHeader(form, name, { header, globalHeader });
   element.setAttributes({ class: name });
   dropUnusedDeclarations(form, [old]);
   dropBrokenConnections(widget.tree.objectOf(element));

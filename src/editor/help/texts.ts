@@ -14,6 +14,8 @@ function table(text: string): ReadonlyMap<string, string> {
 
 export const PANEL_TEXTS = table(`
 form: The form as Qt will lay it out. Click to select, drag to move, and press **F2** to change a text where it stands.
+forms: The project's forms, by folder. A dot marks one that is **unsaved**, and a number counts its problems.
+find: Searches the texts, names and classes of every form. Click a result to go to it.
 widgets: **Drag** a widget onto the form, or **click** it to add it into or after what is selected.
 objects: All that the form holds. Drag a row to move it, and double-click it to rename it.
 properties: The settings of what is selected, by the class that declares them. Those in **bold** are saved in the form.

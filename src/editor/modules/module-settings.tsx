@@ -3,13 +3,14 @@ import { Plus } from "lucide";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { ModuleError } from "../../modules/loader";
+import { SHIPPED_MODULES } from "../../modules/shipped";
 import type { ModuleSetting } from "../../project/storage/preferences";
 import { messageOf } from "../../uifile/input-error";
 import { hasExtension } from "../../uifile/paths";
 import { Icon } from "../icon";
 import { modules } from "../state/app";
 import type { ModuleEntry } from "./manager";
-import { addressOf, checkedUrl, SHIPPED_MODULES } from "./sources";
+import { addressOf, checkedUrl } from "./sources";
 import { addTrusted } from "./trust";
 
 /** The script, and with it the C++ and Python files that it names. */

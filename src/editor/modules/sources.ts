@@ -3,8 +3,6 @@ import { ModuleError, type ModuleSource } from "../../modules/loader";
 import { SHIPPED_MODULES } from "../../modules/shipped";
 import type { ModuleSetting } from "../../project/storage/preferences";
 
-export { SHIPPED_MODULES };
-
 /** Throws a ModuleError for anything but a web address or a shipped module. */
 export function checkedUrl(text: string): string {
   const given = text.trim();

@@ -1,7 +1,7 @@
 import { useComputed, useSignal } from "@preact/signals";
-import { signal, type ReadonlySignal } from "@preact/signals-core";
+import { signal } from "@preact/signals-core";
 import { MoveVertical } from "lucide";
-import type { RefObject, VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Element as FormElement } from "../../form/element";
 import { DlgAction } from "../../widgets/core/action";
@@ -20,6 +20,7 @@ import { RenameField } from "./rename-field";
 import { matches, SearchField } from "./search-field";
 import { toggled } from "./section";
 import { dragRows, rowDrop } from "./tree-drag";
+import { useHeight } from "./use-height";
 
 /** As in the style sheet. Only the rows in view are made, so a form of any size costs the same. */
 const ROW_HEIGHT = 22;
@@ -108,16 +109,6 @@ function TreeRow({ row: { object, level, hasChildren }, index }: { row: Row; ind
       )}
     </div>
   );
-}
-
-function useHeight(element: RefObject<HTMLElement | null>): ReadonlySignal<number> {
-  const height = useSignal(0);
-  useLayoutEffect(() => {
-    const watcher = new ResizeObserver(([entry]) => (height.value = entry!.contentRect.height));
-    watcher.observe(element.current!);
-    return () => watcher.disconnect();
-  }, []);
-  return height;
 }
 
 export function ObjectTree(): VNode {

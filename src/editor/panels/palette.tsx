@@ -6,8 +6,8 @@ import { addCommand } from "../commands/menus";
 import { run } from "../commands/registry";
 import { Icon } from "../icon";
 import { showPanel } from "../shell/dock-state";
-import { registry, workspace } from "../state/app";
-import { creatablesOf, type Creatable } from "../state/creatables";
+import { workspace } from "../state/app";
+import { allCreatables, type Creatable } from "../state/creatables";
 import { dragNew } from "../tools/add-new";
 import { hasLeft } from "../tools/tool";
 import { CreatableIcon } from "./creatable-icon";
@@ -32,6 +32,7 @@ function add(creatable: Creatable): void {
 /** A press that stays where it is adds the widget, and one that moves drags it. */
 function startDrag(event: PointerEvent, creatable: Creatable): void {
   if (event.button !== 0) return;
+  if (!workspace.formIfAny) return;
   const { session } = workspace;
   const tool = dragNew(session, creatable);
   let isDrag = false;
@@ -82,7 +83,7 @@ function moveFocus(event: KeyboardEvent): void {
 
 export function Palette(): VNode {
   const words = query.value.trim().toLowerCase();
-  const found = creatablesOf(registry).filter(({ label, className }) => matches(words, label, className));
+  const found = allCreatables(workspace.project).filter(({ label, className }) => matches(words, label, className));
   const best =
     found.find(({ label }) => label.toLowerCase() === words) ??
     found.find(({ label }) => label.toLowerCase().startsWith(words)) ??

@@ -17,7 +17,7 @@ const PAUSE_MILLISECONDS = 250;
 
 function currentContext(): CheckContext {
   const { project, form } = workspace;
-  const lacksImage = (path: string): boolean => !project.resources.value.find(form.path.value, path);
+  const lacksImage = (path: string): boolean => form.findImage(path) === undefined;
   return { tree: form.tree, target: project.settings.value.target, lacksImage };
 }
 

@@ -28,6 +28,7 @@ export function RenameField({ label, text, className, style, onDone }: RenamePro
   return (
     <input
       ref={field}
+      data-uncommitted
       class={className}
       style={style}
       aria-label={label}

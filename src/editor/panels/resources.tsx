@@ -1,92 +1,108 @@
 import { useSignal } from "@preact/signals";
-import { ImagePlus, Pencil } from "lucide";
+import { CircleAlert, Pencil, TriangleAlert } from "lucide";
 import type { VNode } from "preact";
-import { IMAGE_EXTENSIONS, pictureOf } from "../../project/pictures";
-import type { ProjectFile } from "../../project/record";
-import { moveToPrefix, removeImage } from "../../project/resource-editing";
-import type { ListedFile } from "../../project/resources";
-import { fileNameOf, hasExtension } from "../../uifile/paths";
-import { ask, confirm } from "../dialogs/questions";
-import { openFiles } from "../files";
+import { movePrefix, removeImage } from "../../project/resource-editing";
+import { includesOf, type ListedFile } from "../../project/resources";
+import { fileNameOf, folderOf, insidePath } from "../../uifile/paths";
+import { imageReferences, isResourcePath } from "../../widgets/core/image-references";
+import { useStable } from "../../widgets/view/hooks";
+import { showLocate } from "../dialogs/locate";
+import { ask } from "../dialogs/questions";
 import { Icon } from "../icon";
 import { workspace } from "../state/app";
-import { attempt } from "../state/notices";
-
-export type ProjectImage = ProjectFile & Partial<ListedFile>;
+import { attempt, notify } from "../state/notices";
+import { AddImages, ImageTiles, projectImages, type ProjectImage } from "./image-tiles";
+import { matches, SearchField } from "./search-field";
 
 /** Under each prefix of each .qrc file, and then those that none lists. */
-export function imageGroups(): Map<string, ProjectImage[]> {
-  const { project } = workspace;
-  const listed = project.resources.value.listed.map((one) => ({
-    ...one,
-    bytes: project.files.value.find(({ path }) => path === one.path)!.bytes,
-  }));
-  const loose = project.files.value.filter(({ path }) => !listed.some((file) => file.path === path));
-  const images: ProjectImage[] = [...listed, ...loose].filter(({ path }) => hasExtension(path, ...IMAGE_EXTENSIONS));
+function groupsOf(images: readonly ProjectImage[]): Map<string, ProjectImage[]> {
+  const names = workspace.project.qrcPaths.value.map(fileNameOf);
+  const nameOf = (qrc: string): string =>
+    names.indexOf(fileNameOf(qrc)) === names.lastIndexOf(fileNameOf(qrc)) ? fileNameOf(qrc) : qrc;
   const groups = new Map<string, ProjectImage[]>();
   for (const image of images) {
-    const title = image.qrc ? `${image.prefix} in ${fileNameOf(image.qrc)}` : "Files";
-    groups.set(title, [...(groups.get(title) ?? []), image]);
+    const title = image.qrc ? `${image.prefix} in ${nameOf(image.qrc)}` : "Files";
+    if (!groups.has(title)) groups.set(title, []);
+    groups.get(title)!.push(image);
   }
   return groups;
 }
 
-export function Thumbnail({
-  image,
-  isChosen,
-  onClick,
-}: {
-  image: ProjectImage;
-  isChosen?: boolean;
-  onClick: () => void;
-}): VNode {
+function askPrefix(title: string, image: ProjectImage, isAlone: boolean): Promise<void> {
+  const listed = image as ListedFile;
+  return ask(title, "Prefix", listed.prefix, "OK", (prefix) =>
+    movePrefix(workspace.project, listed, prefix, isAlone ? listed : undefined),
+  );
+}
+
+/** A folder's file may serve the program's code or its manual too, so there it only leaves the .qrc files. */
+async function remove({ path }: ProjectImage): Promise<void> {
+  const { current, project } = workspace;
+  await removeImage(project, path, !current.folder);
+  const outcome = current.folder ? "is out of the .qrc file, and stays in the folder" : "is removed";
+  notify({ kind: "info", text: `${fileNameOf(path)} ${outcome}. Undo brings it back.` });
+}
+
+/** The .qrc files and the images that the form in front names, and the project does not have. */
+function lackingNow(): string[] {
+  const entry = workspace.formIfAny;
+  if (!entry) return [];
+  const resources = workspace.project.resources.value;
+  return [
+    ...includesOf(entry.form).filter((location) => !resources.included(entry.path.value, location)),
+    ...imageReferences(entry.form).filter((reference) => entry.findImage(reference) === undefined),
+  ];
+}
+
+function Lacking(): VNode | null {
+  const lacking = useStable(lackingNow, []);
+  const { faults } = workspace.project.resources.value;
+  if (lacking.length + faults.length === 0) return null;
+  const { form, current } = workspace;
+  const isOutside = (reference: string): boolean =>
+    !!current.folder && !isResourcePath(reference) && !insidePath(folderOf(form.path.value) + reference);
+  const title = lacking.length ? `Missing from ${form.fileName}` : "Unreadable";
   return (
-    <button
-      type="button"
-      class="image-tile"
-      title={image.resource ?? image.path}
-      aria-pressed={isChosen}
-      onClick={onClick}
-    >
-      <img src={pictureOf(image.bytes)?.url} alt="" draggable={false} />
-      <span>{fileNameOf(image.resource ?? image.path)}</span>
-    </button>
+    <div role="group" aria-label={title}>
+      <div class="section-title">{title}</div>
+      <ul class="problem-list">
+        {faults.map(({ message }) => (
+          <li>
+            <span class="problem">
+              <Icon of={CircleAlert} size={14} class="fault" />
+              <span>{message}</span>
+            </span>
+          </li>
+        ))}
+        {lacking.map((reference) => (
+          <li key={reference}>
+            <span class="problem">
+              <Icon of={TriangleAlert} size={14} />
+              <span>{reference}</span>
+              {isOutside(reference) && <span class="hint">outside this folder; open the folder above to see it</span>}
+            </span>
+            <button
+              class="link"
+              aria-label={`Locate ${reference}`}
+              onClick={() => attempt(() => showLocate(form, reference))}
+            >
+              Locate…
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
   );
-}
-
-export function AddImages(): VNode {
-  return (
-    <label class="button file-button">
-      <Icon of={ImagePlus} size={14} />
-      Add Images…
-      <input
-        type="file"
-        accept="image/*,.qrc"
-        multiple
-        onChange={({ currentTarget: input }) => {
-          void openFiles([...input.files!]);
-          input.value = "";
-        }}
-      />
-    </label>
-  );
-}
-
-function askPrefix(title: string, images: readonly ProjectImage[]): Promise<void> {
-  return ask(title, "Prefix", images[0]!.prefix!, "OK", (prefix) =>
-    moveToPrefix(workspace.project, images as readonly ListedFile[], prefix),
-  );
-}
-
-async function askToRemove({ path }: ProjectImage): Promise<void> {
-  const question = `${fileNameOf(path)} will be removed from the project. This cannot be undone.`;
-  if (await confirm("Remove Image", question, "Remove")) removeImage(workspace.project, path);
 }
 
 export function ResourcePanel(): VNode {
-  const groups = [...imageGroups()];
-  const chosenPath = useSignal("");
-  const chosen = groups.flatMap(([, images]) => images).find(({ path }) => path === chosenPath.value);
+  const query = useSignal("");
+  const chosenKey = useSignal("");
+  const keyOf = ({ resource, path }: ProjectImage): string => `${resource} ${path}`;
+  const all = projectImages();
+  const images = all.filter(({ path, resource }) => matches(query.value, resource ?? "", path));
+  const chosen = images.find((image) => keyOf(image) === chosenKey.value);
+  const isRemovable = chosen && (chosen.qrc || !workspace.current.folder);
   return (
     <>
       <div class="button-row panel-tools">
@@ -94,35 +110,38 @@ export function ResourcePanel(): VNode {
         <button
           class="button"
           disabled={!chosen?.qrc}
-          onClick={() => attempt(() => askPrefix("Move to Prefix", [chosen!]))}
+          onClick={() => attempt(() => askPrefix("Move to Prefix", chosen!, true))}
         >
           Move to Prefix…
         </button>
-        <button class="button" disabled={!chosen} onClick={() => attempt(() => askToRemove(chosen!))}>
-          Remove…
+        <button class="button" disabled={!isRemovable} onClick={() => attempt(() => remove(chosen!))}>
+          Remove
         </button>
+        <SearchField label="Filter images" query={query} />
       </div>
       <div class="panel-scroll" data-testid="resources">
-        {groups.length === 0 && <p class="empty-state">Drop images or .qrc files anywhere on the page to add them.</p>}
-        {groups.map(([title, images]) => (
+        <Lacking />
+        {all.length === 0 && <p class="empty-state">Drop images or .qrc files anywhere on the page to add them.</p>}
+        {all.length > 0 && images.length === 0 && <p class="empty-state">No matching images</p>}
+        {[...groupsOf(images)].map(([title, own]) => (
           <div key={title} role="group" aria-label={title}>
             <div class="section-title">
               {title}
-              {images[0]!.qrc && (
+              {own[0]!.qrc && (
                 <button
                   class="icon-button"
                   aria-label={`Rename ${title}`}
-                  onClick={() => attempt(() => askPrefix("Rename Prefix", images))}
+                  onClick={() => attempt(() => askPrefix("Rename Prefix", own[0]!, false))}
                 >
                   <Icon of={Pencil} size={12} />
                 </button>
               )}
             </div>
-            <div class="image-tiles">
-              {images.map((image) => (
-                <Thumbnail image={image} isChosen={image === chosen} onClick={() => (chosenPath.value = image.path)} />
-              ))}
-            </div>
+            <ImageTiles
+              images={own}
+              isChosen={(image) => image === chosen}
+              onClick={(image) => (chosenKey.value = keyOf(image))}
+            />
           </div>
         ))}
       </div>

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { isInDialog } from "../commands/shortcuts";
 import { DialogHost } from "../dialogs/host";
-import { FILE_INPUT_ID, openFiles } from "../files";
+import { FILE_INPUT_ID, openFiles, RESOURCE_TYPES } from "../files";
 import { WhatsThis } from "../help/whats-this";
 import { ModuleToolbars } from "../modules/toolbars";
 import { Dock } from "./dock";
@@ -47,7 +47,7 @@ export function App(): VNode {
         type="file"
         id={FILE_INPUT_ID}
         data-testid="open-file"
-        accept=".ui,.zip,.qrc,image/*"
+        accept={`.ui,.zip,${RESOURCE_TYPES}`}
         multiple
         hidden
         onChange={({ currentTarget: input }) => {

@@ -4,6 +4,7 @@ import type { DockviewApi } from "dockview";
 import { setPreferences } from "../state/preferences";
 
 export const PANEL_TITLES = {
+  forms: "Forms",
   widgets: "Widgets",
   objects: "Objects",
   properties: "Properties",
@@ -12,10 +13,14 @@ export const PANEL_TITLES = {
   resources: "Resources",
   code: "Code",
   problems: "Problems",
+  find: "Find",
 };
 export type PanelId = keyof typeof PANEL_TITLES;
 
-const UNDER_FORM: readonly string[] = ["actions", "connections", "resources", "code", "problems"];
+const UNDER_FORM: readonly string[] = ["actions", "connections", "resources", "code", "problems", "find"];
+
+/** Room for a thumbnail, a file name and its marks. */
+const FORMS_WIDTH = 260;
 
 export const dock: { api?: DockviewApi } = {};
 export const openPanels = signal<readonly string[]>([]);
@@ -33,7 +38,9 @@ function placeOf(api: DockviewApi, id: PanelId) {
       ? beside(neighbour, "within", {})
       : beside("form", "below", { initialHeight: Math.round(api.height * 0.36) });
   }
-  if (id === "widgets") return beside("form", "left", { initialWidth: 200 });
+  if (id === "forms" && api.getPanel("widgets")) return beside("widgets", "above", {});
+  if (id === "widgets" && api.getPanel("forms")) return beside("forms", "below", {});
+  if (id === "widgets" || id === "forms") return beside("form", "left", { initialWidth: 200 });
   const other = id === "objects" ? "properties" : "objects";
   return api.getPanel(other)
     ? beside(other, id === "objects" ? "above" : "below", {})
@@ -44,8 +51,22 @@ function placeOf(api: DockviewApi, id: PanelId) {
 export function showPanel(id: PanelId): void {
   const api = dock.api!;
   const panel = api.getPanel(id);
-  if (!panel) api.addPanel({ id, component: id, title: PANEL_TITLES[id], minimumWidth: 170, ...placeOf(api, id) });
-  else if (!panel.api.isVisible) panel.api.setActive();
+  if (panel) {
+    if (!panel.api.isVisible) panel.api.setActive();
+    return;
+  }
+  const right = api.getPanel("properties")?.group.api;
+  const rightWidth = right?.width;
+  const { group } = api.addPanel({
+    id,
+    component: id,
+    title: PANEL_TITLES[id],
+    minimumWidth: 170,
+    ...placeOf(api, id),
+  });
+  if (id !== "forms" || group.api.width >= FORMS_WIDTH) return;
+  group.api.setSize({ width: FORMS_WIDTH });
+  right?.setSize({ width: rightWidth });
 }
 
 export function togglePanel(id: PanelId): void {

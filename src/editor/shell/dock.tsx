@@ -1,3 +1,4 @@
+import { effect, signal, untracked } from "@preact/signals-core";
 import {
   createDockview,
   type DockviewApi,
@@ -13,24 +14,42 @@ import { Icon } from "../icon";
 import { ActionPanel } from "../panels/actions";
 import { CodePanel } from "../panels/code/panel";
 import { ConnectionPanel } from "../panels/connections";
+import { FindPanel } from "../panels/find";
 import { ObjectTree } from "../panels/object-tree";
 import { Palette } from "../panels/palette";
 import { ProblemPanel } from "../panels/problems";
 import { PropertyPanel } from "../panels/properties/panel";
-import { ResourcePanel } from "../panels/resources";
+import { workspace } from "../state/app";
+import { attempt } from "../state/notices";
 import { preferences, setPreferences } from "../state/preferences";
 import { dock, dockGeneration, openPanels, showPanel, type PanelId } from "./dock-state";
 
+/** For a panel that shows or edits the form in front. */
+function ofForm(Panel: FunctionComponent): FunctionComponent {
+  return () => (workspace.formIfAny ? <Panel /> : <p class="empty-state">No form is open.</p>);
+}
+
+/** For a panel that a first visit does not need. */
+function onDemand(load: () => Promise<FunctionComponent>): FunctionComponent {
+  const loaded = signal<FunctionComponent | undefined>(undefined);
+  return () => {
+    useLayoutEffect(() => attempt(async () => (loaded.value = await load())), []);
+    return loaded.value ? <loaded.value /> : null;
+  };
+}
+
 const PANELS: Record<PanelId | "form", FunctionComponent> = {
   form: FormArea,
+  forms: onDemand(async () => (await import("../panels/forms/panel")).FormsPanel),
   widgets: Palette,
-  objects: ObjectTree,
-  properties: PropertyPanel,
-  actions: ActionPanel,
-  connections: ConnectionPanel,
-  resources: ResourcePanel,
-  code: CodePanel,
-  problems: ProblemPanel,
+  objects: ofForm(ObjectTree),
+  properties: ofForm(PropertyPanel),
+  actions: ofForm(ActionPanel),
+  connections: ofForm(ConnectionPanel),
+  resources: onDemand(async () => (await import("../panels/resources")).ResourcePanel),
+  code: ofForm(CodePanel),
+  problems: ofForm(ProblemPanel),
+  find: FindPanel,
 };
 
 function panelRenderer(name: string, whenDocked: (draw: () => void) => void): IContentRenderer {
@@ -138,6 +157,10 @@ export function Dock(): VNode {
     }));
     api.layout(element.clientWidth, element.clientHeight);
     if (!restore(api, preferences.peek().panels)) arrange(api);
+    // Before the dock is in the page, a panel costs no layout.
+    const stopOffering = effect(() => {
+      if (workspace.callsForFormList.value > 0) untracked(() => showPanel("forms"));
+    });
     element.replaceChildren(holder);
     for (const draw of waiting) draw();
     waiting = undefined;
@@ -145,6 +168,7 @@ export function Dock(): VNode {
     for (const region of element.querySelectorAll("[aria-live]")) region.removeAttribute("role");
     const list = (): void => void (openPanels.value = api.panels.map(({ id }) => id));
     list();
+    if (workspace.callsForFormList.peek() > 0) setPreferences({ panels: JSON.stringify(api.toJSON()) });
     const restoreScrolling = rememberScrolling(element);
     const listener = api.onDidLayoutChange(() => {
       list();
@@ -154,6 +178,7 @@ export function Dock(): VNode {
     const watcher = new ResizeObserver(() => fit(api, element));
     watcher.observe(element);
     return () => {
+      stopOffering();
       watcher.disconnect();
       listener.dispose();
       api.dispose();

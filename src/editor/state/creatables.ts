@@ -1,5 +1,9 @@
 import { MoveHorizontal, MoveVertical, type IconNode } from "lucide";
+import { nameForClass } from "../../form/names";
 import type { Size } from "../../layout/geometry";
+import type { Project } from "../../project/project";
+import { declareAll, lineageOf } from "../../project/project-classes";
+import { QT_CLASSES } from "../../widgets/catalogue/catalogue";
 import type { DlgObject } from "../../widgets/core/object";
 import type { LoadedModule, Registry, WidgetClass } from "../../widgets/core/registry";
 import { LAYOUT_CLASSES } from "../../widgets/layouts/classes";
@@ -15,6 +19,8 @@ export interface Creatable {
   readonly module?: LoadedModule;
   readonly initialSize?: Size;
   create(): DlgObject;
+  /** Runs inside the edit that has added it. */
+  setUp?(added: DlgObject): void;
 }
 
 /** `Push Button` for QPushButton, `LCD Number` for QLCDNumber. */
@@ -73,4 +79,38 @@ function widgetEntry({ name, type, pixmap, module }: WidgetClass, isBuiltIn: boo
 export function creatablesOf(registry: Registry): Creatable[] {
   const widgets = registry.classes.map((entry) => widgetEntry(entry, entry.module === registry.modules[0]));
   return [...STRUCTURE, ...widgets.filter(({ category }) => category)];
+}
+
+/** The classes that the project's forms promote widgets to, and that no module has. */
+export function promotedCreatables(project: Project): Creatable[] {
+  const { registry } = project.environment;
+  const classes = project.index.classes.value;
+  return [...classes.keys()].flatMap((name): Creatable | [] => {
+    const lineage = lineageOf(name, classes).filter((one) => !registry.find(one.name));
+    if (registry.find(name) || QT_CLASSES.has(name)) return [];
+    const base = registry.find(lineage[0]!.base) ?? registry.find("QWidget")!;
+    // A window or a bar has no place inside another form.
+    if (!base.type.category) return [];
+    return {
+      label: name,
+      className: name,
+      category: "Promoted Classes",
+      icon: base.type.icon,
+      initialSize: base.type.initialSize,
+      create() {
+        const made = base.module.factory.newWidget(base.name);
+        made.set("objectName", nameForClass(name));
+        return made;
+      },
+      setUp(added) {
+        declareAll(added.form, lineage);
+        added.element.setAttributes({ class: name });
+      },
+    };
+  });
+}
+
+/** All that the palette offers. */
+export function allCreatables(project: Project): Creatable[] {
+  return [...creatablesOf(project.environment.registry), ...promotedCreatables(project)];
 }

@@ -22,6 +22,15 @@ export interface Feedback {
 /** What a press on the canvas edits. */
 export type Mode = "widgets" | "connections" | "buddies" | "tabOrder";
 
+/** What outlasts a form that is read again. Objects go by their names. */
+export interface ViewState {
+  readonly zoom: number;
+  readonly mode: Mode;
+  readonly selection: readonly string[];
+  /** The pages of tabs and stacks that are being looked at. */
+  readonly pages: readonly string[];
+}
+
 export const ZOOM_LEVELS = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
 
 /** How one form is being looked at and worked on. None of it is in the document. */
@@ -43,7 +52,30 @@ export class Session {
   });
   private readonly selectedSet = computed(() => new Set(this.selection));
 
-  constructor(readonly tree: WidgetTree) {}
+  constructor(
+    readonly tree: WidgetTree,
+    view?: ViewState,
+  ) {
+    if (!view) return;
+    this.zoom.value = view.zoom;
+    this.mode.value = view.mode;
+    const named = (names: readonly string[]): DlgObject[] => names.flatMap((name) => tree.find(name) ?? []);
+    const selection = named(view.selection);
+    for (const object of [...named(view.pages), ...selection]) if (isPlaceable(object)) reveal(object);
+    this.select(selection);
+  }
+
+  get view(): ViewState {
+    const turned = this.tree.widgets.filter(
+      (widget) => widget.pages.length > 1 && widget.currentPage && isOnCanvas(widget),
+    );
+    return {
+      zoom: this.zoom.value,
+      mode: this.mode.value,
+      selection: this.selection.map(({ name }) => name),
+      pages: turned.map((widget) => widget.currentPage!.name),
+    };
+  }
 
   /** Never empty: with nothing else selected, it is the form. */
   get selection(): readonly DlgObject[] {

@@ -21,6 +21,7 @@ function add(
 ): void {
   const added = session.edit(`Add ${creatable.label}`, () => {
     const object = addNew(session.tree, creatable.create(), destination);
+    creatable.setUp?.(object);
     setUp?.(object);
     return object;
   });

@@ -1,5 +1,5 @@
 /** The kinds of file that QtArch works with, by their names. */
-import { hasExtension } from "../../uifile/paths";
+import { folderOf, hasExtension, stemOf } from "../../uifile/paths";
 import { IMAGE_EXTENSIONS } from "../pictures";
 
 export const SETTINGS_FILE = "qtarch.json";
@@ -14,4 +14,10 @@ export function isProjectFile(path: string): boolean {
 
 export function isFormPath(path: string): boolean {
   return hasExtension(path, "ui");
+}
+
+/** The path for a second version of a file. `count` tells several apart. */
+export function conflictingCopy(path: string, count = 1): string {
+  const stem = folderOf(path) + stemOf(path);
+  return `${stem} (conflicting copy${count > 1 ? ` ${count}` : ""})${path.slice(stem.length)}`;
 }

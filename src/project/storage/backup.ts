@@ -5,7 +5,7 @@
 import { entries, getMany, setMany } from "idb-keyval";
 import { InputError, messageOf } from "../../uifile/input-error";
 import { fileNameOf, safeFileName } from "../../uifile/paths";
-import { currentFormat, FORMAT_VERSION, type ProjectFile } from "../record";
+import { currentFormat, FORMAT_VERSION, type ProjectFile, type ProjectRecord } from "../record";
 import type { Loose } from "../settings";
 import { pack } from "../archive";
 import { database } from "./database";
@@ -15,11 +15,29 @@ import { VERSION_PREFIX } from "./versions";
 const INDEX = "qtarch-backup.json";
 const PREFERENCES = "preferences";
 
-/** Of everything or, with an id, of one project. */
-export async function backUp(id?: string): Promise<Uint8Array> {
+/** The open project, as it is in this tab, where the store has refused some of it. */
+export interface OpenWork {
+  readonly id: string;
+  readonly record: ProjectRecord;
+}
+
+/** Of everything or, with an id, of one project. With `open`, a store that cannot be read at all is no failure. */
+export async function backUp(open: OpenWork | undefined, id?: string): Promise<Uint8Array> {
   const isWanted = (key: string): boolean =>
     id ? key.split(":")[1] === id && isProjectData(key) : key === PREFERENCES || isProjectData(key);
-  const records = (await entries<string, unknown>(database())).filter(([key]) => isWanted(String(key)));
+  const all = new Map<string, unknown>();
+  try {
+    for (const [key, value] of await entries<string, unknown>(database())) all.set(String(key), value);
+  } catch (error) {
+    if (!open) throw error;
+  }
+  const records = [...all].filter(([key]) => isWanted(key));
+  if (open) {
+    // The stored record goes along, since another tab may have written it.
+    const name = all.has(PROJECT_PREFIX + open.id) ? `${open.record.name} (latest)` : open.record.name;
+    const record = { ...open.record, name, stamp: newProjectId(), modified: Date.now() };
+    if (isWanted(PROJECT_PREFIX + open.id)) records.push([PROJECT_PREFIX + newProjectId(), record]);
+  }
   const files: ProjectFile[] = [];
   function setAside(this: Loose, _key: string, value: unknown): unknown {
     if (!(value instanceof Uint8Array)) return value;

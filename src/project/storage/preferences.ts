@@ -20,6 +20,10 @@ export interface Preferences {
   readonly toolbarText?: boolean;
   readonly lastProject?: string;
   readonly lastForm?: string;
+  /** The paths of that project's tabs. */
+  readonly openForms?: readonly string[];
+  /** Whether the user has been told that the browser may clear what it stores. */
+  readonly wasToldOfClearing?: boolean;
 }
 
 export const DEFAULT_PREFERENCES: Preferences = { theme: "system", modules: [] };
@@ -44,6 +48,8 @@ export function readPreferences(data: unknown): Preferences {
     toolbarText: stored.toolbarText === true,
     lastProject: text(stored.lastProject),
     lastForm: text(stored.lastForm),
+    openForms: Array.isArray(stored.openForms) ? stored.openForms.map(String) : undefined,
+    wasToldOfClearing: stored.wasToldOfClearing === true,
   };
 }
 

@@ -2,7 +2,9 @@
 import { generateForm, targetOf } from "../../../codegen/generate";
 import type { TargetName } from "../../../codegen/target-names";
 import type { Element } from "../../../form/element";
-import type { Project, ProjectForm } from "../../../project/project";
+import { formCodeOptions } from "../../../project/generated-code";
+import type { Project } from "../../../project/project";
+import type { ProjectForm } from "../../../project/project-form";
 import { formText, readForm } from "../../../uifile/ui-file";
 import type { DlgObject } from "../../../widgets/core/object";
 import { highlight, type Piece } from "./highlight";
@@ -36,8 +38,14 @@ function formListing({ form, fileName, bytes }: ProjectForm): Listing {
 }
 
 function codeListing(project: Project, entry: ProjectForm, target: TargetName): Listing {
-  const { pythonImports } = project.settings.value;
-  const { fileName, text, warnings, variables } = generateForm(entry.tree, entry.fileName, target, { pythonImports });
+  const settings = { ...project.settings.value, target };
+  const source = { tree: entry.tree, formPath: entry.path.value, settings, resources: project.resources.value };
+  const { fileName, text, warnings, variables } = generateForm(
+    entry.tree,
+    entry.fileName,
+    target,
+    formCodeOptions(source),
+  );
   const lines = highlight(text, targetOf(target).language);
   return {
     ...{ fileName, text, bytes: new TextEncoder().encode(text), lines, warnings },

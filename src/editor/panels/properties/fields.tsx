@@ -57,6 +57,7 @@ export function CommittedField({ label, value, onChange }: FieldProps<string>): 
       aria-label={label}
       spellcheck={false}
       autocomplete="off"
+      data-uncommitted={draft.value !== undefined || undefined}
       value={draft.value ?? value}
       onInput={({ currentTarget }) => (draft.value = currentTarget.value)}
       onBlur={() => {

@@ -1,9 +1,8 @@
 import type { VNode } from "preact";
 import { ICON_STATES } from "../../../form/values";
-import { includeQrc } from "../../../project/resource-editing";
 import { fileNameOf } from "../../../uifile/paths";
 import type { DlgObject } from "../../../widgets/core/object";
-import { showImagePicker, type PickedImage } from "../../dialogs/image-picker";
+import type { PickedImage } from "../../dialogs/image-picker";
 import type { Editors } from "./editor";
 import { CommittedField, Detail, MoreButton, Summary } from "./fields";
 
@@ -16,7 +15,11 @@ interface PickProps {
 
 function Pick({ object, label, hasThemes = false, onPick }: PickProps): VNode {
   async function run(): Promise<void> {
-    const image = await showImagePicker(object, hasThemes);
+    const [{ showImagePicker }, { includeQrc }] = await Promise.all([
+      import("../../dialogs/image-picker"),
+      import("../../../project/resource-editing"),
+    ]);
+    const image = await showImagePicker(hasThemes);
     if (!image) return;
     object.form.edit(`Change ${label} of ${object.name}`, () => {
       onPick(image);

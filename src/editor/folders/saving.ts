@@ -1,0 +1,124 @@
+/** Ctrl+S in a folder. */
+import { isFormPath, SETTINGS_FILE } from "../../project/files/kinds";
+import { ProjectForm } from "../../project/project-form";
+import type { ProjectFile } from "../../project/record";
+import type { OpenProject } from "../../project/storage/open-project";
+import type { Conflict, Resolution } from "../../project/storage/save-drafts";
+import { keepVersion } from "../../project/storage/versions";
+import { messageOf } from "../../uifile/input-error";
+import { readForm } from "../../uifile/ui-file";
+import { withProgress } from "../dialogs/progress";
+import { choose } from "../dialogs/questions";
+import { workspace } from "../state/app";
+import { notify, report } from "../state/notices";
+import { repository } from "./repository";
+
+const MOST_NAMED = 3;
+
+function listOf(paths: readonly string[]): string {
+  return paths.length > MOST_NAMED ? `${paths.length} files` : paths.join(", ");
+}
+
+function unreadableNote({ draft, present }: Conflict): string {
+  try {
+    if (present && isFormPath(draft.path)) readForm(present, draft.path);
+    return "";
+  } catch (error) {
+    return ` The file on disk cannot be opened (${messageOf(error)}).`;
+  }
+}
+
+async function askAbout(conflict: Conflict): Promise<Resolution> {
+  const { draft, present } = conflict;
+  const happened = !present
+    ? "was deleted from the folder after you began to edit it"
+    : draft.base
+      ? "was changed on disk after you began to edit it"
+      : "is new here, but the folder has a file of that name";
+  const question =
+    `${draft.path} ${happened}.${unreadableNote(conflict)} ` +
+    "Whichever you give up is kept under File > Earlier Versions.";
+  const answer = await choose("Changed on Disk", question, {
+    discard: present ? "Use Disk Version" : "Discard Mine",
+    overwrite: !draft.bytes ? "Delete" : present ? "Overwrite" : "Save Again",
+  });
+  return answer ?? "skip";
+}
+
+/** The forms that were saved or are open, and those with code already whose resources were saved. */
+async function formsForCode({ project, folder }: OpenProject, saved: readonly string[]): Promise<string[]> {
+  const wanted = new Set([...saved, ...workspace.forms.paths.value]);
+  if (saved.some((path) => !isFormPath(path))) {
+    const { codePathOf } = await import("../../project/generated-code");
+    await project.index.update();
+    for (const [formPath, { images }] of project.index.rows.value) {
+      if (images.length === 0) continue;
+      const source = { formPath, settings: project.settings.value, topPrefix: repository.value?.way };
+      if (await folder!.read(codePathOf(source)).catch(() => undefined)) wanted.add(formPath);
+    }
+  }
+  return project.formPaths.value.filter((path) => wanted.has(path));
+}
+
+/** Code is only made of what is on disk, so a form that is still unsaved gets none. Resolves to what was written. */
+async function writeCode(current: OpenProject, saved: readonly string[]): Promise<string[]> {
+  const { project, folder, id } = current;
+  if (repository.value?.fault) throw new Error(`No code was written. ${repository.value.fault}`);
+  const { saveGeneratedCode } = await import("../../project/generated-code");
+  const paths = (await formsForCode(current, saved)).filter((path) => !current.isUnsaved(path));
+  const written: string[] = [];
+  const warnings = new Set<string>();
+  const shared = {
+    settings: project.settings.value,
+    files: folder!,
+    topPrefix: repository.value?.way,
+    keep: (file: ProjectFile) => keepVersion(id, file),
+    sources: new Map<string, string>(),
+  };
+  await withProgress("Writing Code", async (progress) => {
+    for (const [index, formPath] of paths.entries()) {
+      await progress(index, paths.length);
+      const wasOpen = project.openedForm(formPath);
+      const entry = await project.openForm(formPath);
+      if (!(entry instanceof ProjectForm)) continue;
+      try {
+        const result = await saveGeneratedCode({
+          ...shared,
+          formPath,
+          tree: entry.tree,
+          resources: project.resources.value,
+        });
+        written.push(...result.written);
+        if (result.written.length) for (const warning of result.warnings) warnings.add(`${entry.fileName}: ${warning}`);
+      } catch (error) {
+        report(error);
+      }
+      if (!wasOpen) project.releaseForm(formPath);
+    }
+  });
+  const more = warnings.size > MOST_NAMED ? `; and ${warnings.size - MOST_NAMED} more` : "";
+  if (warnings.size)
+    notify({ kind: "info", text: `${[...warnings].slice(0, MOST_NAMED).join("; ")}${more}.`, stays: true });
+  return written;
+}
+
+/** Saves all unsaved files, or the given ones. The folder must have been asked to connect. */
+export async function saveFolder(only?: readonly string[]): Promise<void> {
+  const { current } = workspace;
+  const fault = current.folder!.fault.value;
+  if (fault) throw new Error(`Nothing was saved. ${fault} Your changes are kept in this browser.`);
+  const { saved, discarded, faults } = await current.save(askAbout, (path) => !only || only.includes(path));
+  faults.forEach(({ message }) => notify({ kind: "error", text: `Not saved. ${message}` }));
+  const paths = saved.map(({ path }) => path);
+  const writesCode = current.writesCode && only?.[0] !== SETTINGS_FILE;
+  const code = writesCode ? await writeCode(current, paths).catch((error) => void report(error)) : [];
+  const deleted = saved.filter(({ bytes }) => !bytes).map(({ path }) => path);
+  const written = paths.filter((path) => !deleted.includes(path));
+  const sentences = [
+    written.length > 0 && `Saved ${listOf(written)}.`,
+    deleted.length > 0 && `Deleted ${listOf(deleted)}.`,
+    !!code?.length && `Generated ${listOf(code)}.`,
+  ].filter(Boolean);
+  const wasIdle = current.unsavedPaths.length + discarded.length + faults.length === 0;
+  if (sentences.length || wasIdle) notify({ kind: "info", text: sentences.join(" ") || "There is nothing to save." });
+}

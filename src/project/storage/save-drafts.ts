@@ -1,0 +1,95 @@
+/** Taking a folder's unsaved work to the folder. */
+import { InputError, messageOf } from "../../uifile/input-error";
+import { checksumOf, sameBytes, type FileChange } from "../files/files";
+import type { DraftFiles } from "./draft-files";
+import { isChange, type Draft } from "./drafts";
+import { keepVersion } from "./versions";
+
+/** The folder's file is not the one that the work began from. */
+export interface Conflict {
+  readonly draft: Draft;
+  /** What the folder has, if anything. */
+  readonly present: Uint8Array | undefined;
+}
+
+export type Resolution = "overwrite" | "discard" | "skip";
+
+export interface SaveOutcome {
+  readonly saved: Draft[];
+  /** The paths of conflicts for which the folder's file was chosen. */
+  readonly discarded: string[];
+  readonly faults: InputError[];
+}
+
+export interface SaveRequest {
+  /** Edits that the browser's database has refused. They are saved all the same. */
+  readonly unstored: readonly FileChange[];
+  readonly isWanted: (path: string) => boolean;
+  readonly resolve: (conflict: Conflict) => Promise<Resolution>;
+}
+
+/** Saves one file. It looks again, and asks again, if the folder's file changes between the look and the write. */
+async function saveOne(files: DraftFiles, draft: Draft, resolve: SaveRequest["resolve"]): Promise<Resolution> {
+  const { path, bytes, base } = draft;
+  for (;;) {
+    const present = await files.folder.read(path);
+    if (sameBytes(present, bytes)) return "overwrite";
+    const expected = checksumOf(present);
+    const resolution = expected === base ? "overwrite" : await resolve({ draft, present });
+    if (resolution !== "overwrite") return resolution;
+    if (present) {
+      await keepVersion(files.store.id, { path, bytes: present }).catch((error: unknown) => {
+        // A full browser must not keep the user from saving their own edit.
+        if (expected !== base || !bytes)
+          throw new InputError(path, `it was left as it is, because no copy of it could be kept: ${messageOf(error)}`);
+      });
+    }
+    const refused = await files.folder.write([{ path, bytes, expected }]);
+    if (refused.length === 0) return "overwrite";
+  }
+}
+
+/**
+ * Deleting comes last, because it may be half of a renaming. But a file that is renamed only in case is one file on many
+ * systems, and deleting the old name last would delete the new one.
+ */
+function rank(draft: Draft, all: readonly Draft[]): number {
+  if (draft.bytes) return 1;
+  return all.some(({ path, bytes }) => bytes && path.toLowerCase() === draft.path.toLowerCase()) ? 0 : 2;
+}
+
+/**
+ * A file is replaced unasked only if it still has the bytes that the work on it began from. Whatever is replaced or
+ * deleted is kept as an earlier version first. A file that fails does not hold up the others.
+ */
+export async function saveDrafts(files: DraftFiles, request: SaveRequest): Promise<SaveOutcome> {
+  await files.store.reload();
+  const stored = files.changes;
+  const drafts = new Map(stored);
+  const earlier = new Map(stored);
+  for (const { path, bytes, expected } of request.unstored) {
+    const before = stored.get(path);
+    const follows = before && checksumOf(before.bytes) === expected;
+    drafts.set(path, { path, bytes, base: follows ? before.base : expected });
+    if (!follows) earlier.delete(path);
+  }
+  const wanted = [...drafts.values()].filter(({ path }) => request.isWanted(path));
+  const outcome: SaveOutcome = { saved: [], discarded: [], faults: [] };
+  let lacksNewFile = false;
+  for (const draft of wanted.toSorted((a, b) => rank(a, wanted) - rank(b, wanted))) {
+    const { path } = draft;
+    let resolution: Resolution = "skip";
+    try {
+      if (!draft.bytes && lacksNewFile) throw new InputError(path, "it was not deleted, because a new file is unsaved");
+      resolution = isChange(draft) ? await saveOne(files, draft, request.resolve) : "overwrite";
+    } catch (error) {
+      outcome.faults.push(error instanceof InputError ? error : new InputError(path, messageOf(error)));
+    }
+    if (resolution === "overwrite") {
+      await files.noteSaved(draft, earlier.get(path));
+      outcome.saved.push(draft);
+    } else if (resolution === "discard") outcome.discarded.push(path);
+    lacksNewFile ||= resolution !== "overwrite" && !draft.base;
+  }
+  return outcome;
+}
