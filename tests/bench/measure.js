@@ -90,3 +90,11 @@ export function formOfSize(widgets) {
     );
   return dialog(column("box", widget("QTabWidget", "tabs", {}, times(Math.round(widgets / 93), page))));
 }
+
+/** Prints a row of the table. */
+export function report(work, own, peerName, peer, unit = "ms") {
+  const spelled = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
+  console.log(
+    `| ${work} | ${spelled(own)} | ${spelled(peer)}, ${peerName} | ${(own / peer).toFixed(own < peer / 10 ? 3 : 2)} |`,
+  );
+}

@@ -8,7 +8,7 @@ import { App } from "../support/app.js";
 import { qtarch, serve } from "../support/cli.js";
 import { qtTool, run } from "../support/qt.js";
 import { heapMegabytes, stepTimes, timeToOpen, watchStart } from "./in-page.js";
-import { execute, formOfSize, inTurns, median, pause, quantile, startDesigner, timeOf } from "./measure.js";
+import { execute, formOfSize, inTurns, median, pause, quantile, report, startDesigner, timeOf } from "./measure.js";
 
 const folder = process.argv[2];
 if (!folder) throw new Error("Name a folder of .ui files: npm run bench -- FOLDER");
@@ -29,12 +29,6 @@ const [middling, large] = [bySizeOfForm[forms.length >> 1], bySizeOfForm.at(-1)]
 console.log(
   `${forms.length} forms; a middling one has ${widgetsIn(middling)} widgets, and the largest ${widgetsIn(large)}.\n\n| Work | QtArch | Peer | Ratio |\n|---|---|---|---|`,
 );
-function report(work, own, peerName, peer, unit = "ms") {
-  const spelled = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ${unit}`;
-  console.log(
-    `| ${work} | ${spelled(own)} | ${spelled(peer)}, ${peerName} | ${(own / peer).toFixed(own < peer / 10 ? 3 : 2)} |`,
-  );
-}
 
 /** Each run writes new files, as a clean build does. */
 const emptyFolder = () => mkdtempSync(join(scratch, "out"));

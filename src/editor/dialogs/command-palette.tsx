@@ -18,11 +18,11 @@ const MOST_SHOWN = 60;
 type Offer = Command & { readonly label: string; readonly note: string };
 
 /** Those that are open come first. */
-function formOffers(): Offer[] {
+function formOffers(verb = ""): Offer[] {
   const { project, forms } = workspace;
   const paths = new Set([...forms.paths.value, ...project.formPaths.value]);
   return [...paths].map((path) => ({
-    label: `Go to ${fileNameOf(path)}`,
+    label: verb + fileNameOf(path),
     note: path,
     icon: AppWindow,
     run: () => forms.show(path).then(() => setTimeout(focusCanvas)),
@@ -52,7 +52,7 @@ function offers(): Offer[] {
       icon: object.type.icon,
       run: () => session.show(object),
     })),
-    ...formOffers(),
+    ...formOffers("Go to "),
   ];
 }
 

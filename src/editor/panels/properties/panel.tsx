@@ -1,17 +1,20 @@
+import { useSignal } from "@preact/signals";
 import { signal } from "@preact/signals-core";
 import { Plus } from "lucide";
 import type { RefObject, VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { command } from "../../commands/registry";
 import { Icon } from "../../icon";
 import { CommandButton } from "../../shell/command-button";
 import { workspace } from "../../state/app";
+import type { Session } from "../../state/session";
 import { matches, SearchField } from "../search-field";
 import { Section } from "../section";
 import { wantedProperty } from "./focus";
 import { propertyGroups } from "./groups";
 import { LiveRow } from "./live";
 
+const FIRST_ROWS = 20;
 const query = signal("");
 const folded = signal<ReadonlySet<string>>(new Set());
 
@@ -29,14 +32,26 @@ function useWantedFocus(panel: RefObject<HTMLElement | null>, group: string | un
   }, [wanted]);
 }
 
+/**
+ * How many rows to make. They are half the work of switching forms, so those that can be in view come first, and the
+ * others after that frame.
+ */
+function useRowBudget(session: Session): number {
+  const filled = useSignal<Session | undefined>(undefined);
+  useEffect(() => void (filled.value = session), [session]);
+  return filled.value === session ? Infinity : FIRST_ROWS;
+}
+
 export function PropertyPanel(): VNode {
-  const { selection, current } = workspace.session;
+  const { session } = workspace;
+  const { selection, current } = session;
   const panel = useRef<HTMLDivElement>(null);
   const wanted = wantedProperty.value;
+  let room = useRowBudget(session);
   const groups = propertyGroups(selection)
     .map((group) => ({
       ...group,
-      specs: group.specs.filter(({ name }) => name === wanted || matches(query.value, name)),
+      specs: group.specs.filter(({ name }) => name === wanted || (matches(query.value, name) && room-- > 0)),
     }))
     .filter(({ specs }) => specs.length);
 
