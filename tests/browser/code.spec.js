@@ -53,8 +53,15 @@ test("project settings show on the canvas, last, and reach an update export", as
   await app.dialog.getByLabel("PyQt6").check();
   await app.dialog.getByLabel("Update only").check();
   const zip = await JSZip.loadAsync(await app.downloadOf(() => page.keyboard.press("Enter")));
-  expect(Object.keys(zip.files).sort()).toEqual([
+  const isStarter = (path) => path.startsWith("generated/starters/");
+  expect(Object.keys(zip.files).filter(isStarter)).toContain("generated/starters/app/gallery.py.in");
+  expect(
+    Object.keys(zip.files)
+      .filter((path) => !isStarter(path))
+      .sort(),
+  ).toEqual([
     "app/project_settings.py",
+    "app/qtarch_update.py",
     "app/resources_rc.py",
     "app/ui_gallery.py",
     "forms/gallery.ui",

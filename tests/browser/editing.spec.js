@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { accessibilityChecker } from "../support/accessibility.js";
 import { expect, test } from "../support/app.js";
 import { byPalette } from "../support/builds.js";
 import { column, dialog, rect, widget } from "../support/ui.js";
@@ -158,13 +158,7 @@ for (const theme of ["Light Theme", "Dark Theme"]) {
   test(`axe finds nothing serious in the ${theme}`, async ({ app, page }) => {
     test.slow();
     await app.menu("View", theme);
-    await page.evaluate(createRequire(import.meta.url)("axe-core").source);
-    const findings = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run({ exclude: [".form-layer"] }));
-      return violations
-        .filter(({ impact }) => /serious|critical/.test(impact))
-        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    };
+    const findings = await accessibilityChecker(page);
     expect(await findings()).toEqual([]);
     await app.newProject("Notes");
     await app.canvas.getByRole("button", { name: "menuFile", exact: true }).click();

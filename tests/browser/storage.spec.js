@@ -3,16 +3,11 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import JSZip from "jszip";
 import { chromium } from "@playwright/test";
-import { App, expect, test } from "../support/app.js";
+import { App, expect, otherTab, test } from "../support/app.js";
 import { bitmap } from "../support/gallery.js";
+import { privateFolder } from "../support/private-folder.js";
 import { getRecord, putRecords } from "../support/storage.js";
 import { dialog, widget } from "../support/ui.js";
-
-async function otherTab(context, site) {
-  const page = await context.newPage();
-  await page.goto(site);
-  return new App(page);
-}
 
 test("a browser that is killed twenty times, in the middle of saving, loses no saved edit", async ({
   site,
@@ -57,7 +52,7 @@ test("two tabs on one project follow each other", async ({ app, context, site })
   await expect(app.dialog.getByRole("listitem")).toHaveCount(1);
 });
 
-test("when two tabs change one project at once, both versions are kept", async ({ app, page, context, site }) => {
+test("when two tabs change one form at once, both versions are kept", async ({ app, page, context, site }) => {
   await app.saved();
   const other = await otherTab(context, site);
   await app.menu("Edit", "Widget", "Edit Style Sheet…");
@@ -65,12 +60,57 @@ test("when two tabs change one project at once, both versions are kept", async (
   await other.paletteItem("Dial").click();
   await other.saved();
   await app.dialog.getByRole("button", { name: "OK" }).click();
-  await expect(page.getByText("Another tab changed this project too")).toBeVisible();
+  await expect(page.getByText("Another tab changed dialog.ui too")).toBeVisible();
   await expect(page).toHaveTitle(/conflicting copy/);
   expect(await app.uiText()).toContain("color: red");
-  await app.menu("File", "Switch Project…");
-  await app.dialog.getByText("Untitled", { exact: true }).click();
+  await app.goToForm("forms/dialog.ui");
   await expect(app.widget("dial")).toBeVisible();
+});
+
+test("an edit that a reload cut short reaches the other tab, and outlasts its next edit", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
+  await app.saved();
+  const other = await otherTab(context, site);
+  await app.paletteItem("Dial").click();
+  await app.saved();
+  await app.paletteItem("Slider").click();
+  await page.reload();
+  await expect(other.widget("slider")).toBeVisible();
+  await other.paletteItem("Label").click();
+  await expect(app.widget("label")).toBeVisible();
+  expect(await app.uiText()).toMatch(/QDial[^]*QSlider/);
+});
+
+test("text that is still being typed survives a reload", async ({ app, page }) => {
+  await app.paletteItem("Label").click();
+  await page.keyboard.type("Half a sente");
+  await page.reload();
+  await expect(app.widget("label")).toHaveText("Half a sente");
+});
+
+test("a browser that will not promise to keep projects is named once, with a way out", async ({ app, page }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => false));
+  await page.reload();
+  await app.paletteItem("Dial").click();
+  const warning = page.getByTestId("clearing-warning");
+  await expect(warning).toContainText("This browser may clear your projects");
+  const backup = await app.downloadOf(() => warning.getByText("Download a backup").click());
+  expect(await (await JSZip.loadAsync(backup)).file(/dialog.ui$/)[0].async("string")).toContain("QDial");
+
+  const folder = privateFolder(page);
+  await folder.offer();
+  await warning.getByText("Save to a folder").click();
+  await expect(page).toHaveTitle(/^dialog.ui · repo/);
+  expect(await folder.read("forms/dialog.ui")).toContain("QDial");
+  await app.newProject("Dialog");
+  await page.reload();
+  await app.paletteItem("Slider").click();
+  await app.saved();
+  await expect(warning).toHaveCount(0);
 });
 
 test("with the quota used up, work goes on, can be downloaded, and is stored once there is room", async ({
@@ -92,6 +132,13 @@ test("with the quota used up, work goes on, can be downloaded, and is stored onc
   await page.getByRole("button", { name: "Download the project" }).click();
   const zip = await JSZip.loadAsync(await app.downloadOf(() => page.keyboard.press("Enter")));
   expect(await zip.file("forms/dialog.ui").async("string")).toContain("QDial");
+  const backup = await app.downloadOf(() => app.menu("File", "Back Up Everything"));
+  const elsewhere = await otherTab(await context.browser().newContext(), site);
+  await elsewhere.open("backup.zip", backup);
+  await expect(elsewhere.page.getByText("2 projects are restored")).toBeVisible();
+  await elsewhere.menu("File", "Switch Project…");
+  await elsewhere.dialog.getByText("Untitled (latest)").click();
+  await expect(elsewhere.widget("dial")).toBeVisible();
   await limit(undefined);
   await app.paletteItem("Slider").click();
   await app.saved();
@@ -108,6 +155,8 @@ test("with no storage at all, the editor still works and says so", async ({ page
   await app.paletteItem("Dial").click();
   await expect(page.getByTestId("save-state")).toContainText("Not saved: storage is switched off");
   expect(await app.uiText()).toContain("QDial");
+  const backup = await JSZip.loadAsync(await app.downloadOf(() => app.menu("File", "Back Up Everything")));
+  expect(await backup.file(/dialog.ui$/)[0].async("string")).toContain("QDial");
 });
 
 test("a damaged record and a newer one stop nothing, stay as they are, and can be downloaded", async ({

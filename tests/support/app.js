@@ -132,6 +132,40 @@ export class App {
     await expect(this.page.getByTestId("save-state")).toHaveText("Saved");
   }
 
+  get tabs() {
+    return this.page.getByRole("tablist", { name: "Forms" }).getByRole("tab");
+  }
+
+  formRow(path) {
+    return this.page.getByTestId("forms").locator(`[data-path="${path}"]`);
+  }
+
+  async goToForm(path) {
+    await this.page.keyboard.press("Control+p");
+    await this.dialog.getByRole("searchbox").fill(path);
+    await this.page.keyboard.press("Enter");
+    await expect(this.page.getByRole("tab", { selected: true }).and(this.tabs)).toHaveAttribute(
+      "title",
+      new RegExp(`^${path}`),
+    );
+  }
+
+  async retitle(name, text) {
+    await this.click(name);
+    await this.typeText(text);
+  }
+
+  /** Waits until the browser has stored a folder's unsaved work, of so many files. */
+  async unsaved(count) {
+    await expect(this.page.getByTestId("save-state")).toHaveText(new RegExp(`^${count} unsaved`));
+    await expect(this.page.getByTestId("save-state")).toHaveAttribute("aria-busy", "false");
+  }
+
+  async saveFolder() {
+    await this.page.keyboard.press("Control+s");
+    await this.saved();
+  }
+
   async newProject(choice, name) {
     await this.menu("File", "New Project…");
     await this.dialog.getByRole("radio", { name: choice, exact: true }).check();
@@ -139,6 +173,12 @@ export class App {
     await this.dialog.getByRole("button", { name: "Create" }).click();
     await expect(this.dialog).toBeHidden();
   }
+}
+
+export async function otherTab(context, url) {
+  const page = await context.newPage();
+  await page.goto(url);
+  return new App(page);
 }
 
 export const test = base.extend({

@@ -10,10 +10,18 @@ import { readForm } from "../../uifile/ui-file";
 import { withProgress } from "../dialogs/progress";
 import { choose } from "../dialogs/questions";
 import { workspace } from "../state/app";
-import { notify, report } from "../state/notices";
+import { dismiss, notify, report, type Notice } from "../state/notices";
 import { repository } from "./repository";
 
 const MOST_NAMED = 3;
+
+/** What the last save could not do. The next one takes it off the screen. */
+const failures: Notice[] = [];
+
+function fail(text: string): void {
+  failures.push({ kind: "error", text });
+  notify(failures.at(-1)!);
+}
 
 function listOf(paths: readonly string[]): string {
   return paths.length > MOST_NAMED ? `${paths.length} files` : paths.join(", ");
@@ -106,9 +114,10 @@ async function writeCode(current: OpenProject, saved: readonly string[]): Promis
 export async function saveFolder(only?: readonly string[]): Promise<void> {
   const { current } = workspace;
   const fault = current.folder!.fault.value;
-  if (fault) throw new Error(`Nothing was saved. ${fault} Your changes are kept in this browser.`);
+  failures.splice(0).forEach(dismiss);
+  if (fault) return fail(`Nothing was saved. ${fault}`);
   const { saved, discarded, faults } = await current.save(askAbout, (path) => !only || only.includes(path));
-  faults.forEach(({ message }) => notify({ kind: "error", text: `Not saved. ${message}` }));
+  faults.forEach(({ message }) => fail(`Not saved. ${message}`));
   const paths = saved.map(({ path }) => path);
   const writesCode = current.writesCode && only?.[0] !== SETTINGS_FILE;
   const code = writesCode ? await writeCode(current, paths).catch((error) => void report(error)) : [];

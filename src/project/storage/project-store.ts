@@ -31,7 +31,7 @@ async function readState(store: IDBObjectStore, id: string): Promise<StoredState
   return { record: readRecord(data, source), link: link && (currentFormat(link, source) as unknown as FolderLink) };
 }
 
-export function loadState(id: string): Promise<StoredState | undefined> {
+export async function loadState(id: string): Promise<StoredState | undefined> {
   return database()("readonly", (store) => readState(store, id));
 }
 
