@@ -17,6 +17,7 @@ import { App } from "./shell/app";
 import { askForPersistence } from "./shell/save-state";
 import { modules, workspace } from "./state/app";
 import { preferences, restorePreferences } from "./state/preferences";
+import { recoverWork } from "./state/workspace";
 import { commitTyping } from "./typing";
 
 function saveWhenLeaving(): void {
@@ -25,8 +26,10 @@ function saveWhenLeaving(): void {
     return workspace.autosave.rescue();
   };
   document.addEventListener("visibilitychange", () => {
-    void (document.hidden ? workspace.autosave.flush() : workspace.autosave.catchUp());
+    void (document.hidden ? workspace.autosave.flush() : workspace.autosave.catchUp(workspace.forms.paths.value));
   });
+  // What another tab leaves as it closes is stored at once, before an edit here can conflict with it.
+  addEventListener("storage", ({ newValue }) => void (newValue && recoverWork()));
   addEventListener("pagehide", rescue);
   addEventListener("beforeunload", (event) => {
     if (!rescue()) event.preventDefault();

@@ -1,5 +1,5 @@
 // Measures `qtarch edit` on a large repository beside a folder with one of its forms, and prints a table.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -77,6 +77,7 @@ async function switching(page, target) {
 async function browsing(page, shown) {
   await pause(3000);
   const others = forms.filter((form) => form !== shown);
+  const tabs = page.getByRole("tablist", { name: "Forms" }).getByRole("tab");
   const first = [];
   const again = [];
   for (let step = 0; step < Math.min(SWITCHES, others.length); step++) {
@@ -85,12 +86,23 @@ async function browsing(page, shown) {
     await pause(600);
     first.push(await switching(page, page.locator(`[data-path="${form}"]`)));
     await pause(200);
-    again.push(await switching(page, page.getByRole("tablist", { name: "Forms" }).getByRole("tab").nth(step)));
+    again.push(await switching(page, tabs.nth(step)));
   }
   for (const [work, times] of Object.entries({ "Open a form from the Forms panel": first, "Switch tabs": again })) {
     report(`${work}, median`, quantile(times, 0.5), "the aim", 100);
     report(`${work}, 95th percentile`, quantile(times, 0.95), "the aim", 100);
   }
+  const path = join(once, await page.getByRole("tab", { selected: true }).and(tabs).getAttribute("title"));
+  const noticed = [];
+  for (let round = 0; round < 10; round++) {
+    const text = readFileSync(path, "utf8").replace(/(<widget class="\w+" name=")\w+/, `$1Round${round}`);
+    const start = performance.now();
+    writeFileSync(path, text);
+    await page.waitForFunction((name) => document.querySelector(`[data-object-name=${name}]`), `Round${round}`);
+    noticed.push(performance.now() - start);
+    await pause(500);
+  }
+  report("Show a change from outside, the slowest of ten", Math.max(...noticed), "the aim", 1000);
   await page.keyboard.press("Control+Shift+f");
   await page.keyboard.type("label");
   await page.getByTestId("find").getByRole("button").first().waitFor();

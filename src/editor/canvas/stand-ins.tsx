@@ -11,6 +11,8 @@ import { scaled } from "./scaled";
 const LETTER_WIDTH = 5;
 /** A label would hide the face of a widget that is not this many times as wide. */
 const ROOM_FACTOR = 1.6;
+/** Where a widget draws nothing, the start of its name is better than none. */
+const FEWEST_LETTERS = 8;
 const BLANK_CLASSES = ["QWidget", "QFrame", "QOpenGLWidget", "QGraphicsView"];
 
 function standInsOf(widget: DlgWidget): DlgWidget[] {
@@ -26,8 +28,10 @@ const Label = memo(function Label({ widget, session }: { widget: DlgWidget; sess
   if (!rect) return null;
   const zoom = session.zoom.value;
   const isEmpty = BLANK_CLASSES.includes(widget.type.className) && widget.childWidgets.length === 0;
-  const fits = rect.width * zoom > widget.className.length * LETTER_WIDTH * (isEmpty ? 1 : ROOM_FACTOR);
-  const kind = fits ? (isEmpty ? "is-empty" : "") : isAsked ? "is-above" : "is-small";
+  const letters = (rect.width * zoom) / LETTER_WIDTH;
+  const fits = letters > widget.className.length * ROOM_FACTOR;
+  const shown = isEmpty ? "is-empty" : "";
+  const kind = fits ? shown : isAsked ? "is-above" : isEmpty && letters > FEWEST_LETTERS ? shown : "is-small";
   return <div class={`stand-in ${kind}`} data-class-name={widget.className} style={scaled(rect, zoom)} />;
 });
 

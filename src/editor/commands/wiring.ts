@@ -1,5 +1,4 @@
 import { Cable, Link2, ListOrdered, MousePointer2, type IconNode } from "lucide";
-import { showConnect, showOwnMembers } from "../dialogs/connect";
 import { connectableObjects, takesOwnMembers } from "../edits/connections";
 import { assignBuddies, tabInReadingOrder } from "../../widgets/core/focus-edits";
 import { workspace } from "../state/app";
@@ -32,7 +31,9 @@ export const WIRING_COMMANDS: Record<string, Command> = {
     run() {
       const { selection, tree } = workspace.session;
       const [sender, receiver] = selection.filter((object) => connectableObjects(tree).includes(object));
-      return showConnect(sender ?? tree.root, receiver ?? tree.root);
+      return import("../dialogs/connect").then(({ showConnect }) =>
+        showConnect(sender ?? tree.root, receiver ?? tree.root),
+      );
     },
   },
   "form.ownMembers": {
@@ -40,7 +41,8 @@ export const WIRING_COMMANDS: Record<string, Command> = {
     tip: "Declare the signals and slots that your class adds to the form, or to the selected promoted widget.",
     run() {
       const { current, tree } = workspace.session;
-      return showOwnMembers(takesOwnMembers(current) ? current : tree.root);
+      const owner = takesOwnMembers(current) ? current : tree.root;
+      return import("../dialogs/connect").then(({ showOwnMembers }) => showOwnMembers(owner));
     },
   },
   "form.assignBuddies": {

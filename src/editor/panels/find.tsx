@@ -8,6 +8,7 @@ import { fileNameOf, folderOf } from "../../uifile/paths";
 import { showPanel } from "../shell/dock-state";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
+import { movingFocus } from "./arrow-keys";
 import { SearchField } from "./search-field";
 
 const MOST_SHOWN = 300;
@@ -25,14 +26,6 @@ async function goTo(path: string, { object }: Match): Promise<void> {
   await workspace.forms.show(path);
   const found = workspace.formIfAny?.path.value === path && workspace.session.tree.find(object);
   if (found) workspace.session.show(found);
-}
-
-function moveFocus(event: KeyboardEvent): void {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step) return;
-  const stops = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>("input, .match")];
-  stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
-  event.preventDefault();
 }
 
 function counted(count: number, one: string, many: string): string {
@@ -68,7 +61,7 @@ function Finder({ project }: { project: Project }): VNode {
     if (key === "Enter" && shown[0]) attempt(() => goTo(shown[0]!.path, shown[0]!.found[0]!));
   }
   return (
-    <div class="panel" onKeyDown={moveFocus}>
+    <div class="panel" onKeyDown={movingFocus(".match")}>
       <div class="filter-row find-row">
         <SearchField
           id={FIND_ID}

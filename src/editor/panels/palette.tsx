@@ -10,6 +10,7 @@ import { workspace } from "../state/app";
 import { allCreatables, type Creatable } from "../state/creatables";
 import { dragNew } from "../tools/add-new";
 import { hasLeft } from "../tools/tool";
+import { movingFocus } from "./arrow-keys";
 import { CreatableIcon } from "./creatable-icon";
 import { matches, SearchField } from "./search-field";
 import { Section } from "./section";
@@ -73,14 +74,6 @@ function DragChip(): VNode | null {
   );
 }
 
-function moveFocus(event: KeyboardEvent): void {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  if (!step) return;
-  const stops = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>("input, .palette-item")];
-  stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
-  event.preventDefault();
-}
-
 export function Palette(): VNode {
   const words = query.value.trim().toLowerCase();
   const found = allCreatables(workspace.project).filter(({ label, className }) => matches(words, label, className));
@@ -95,7 +88,7 @@ export function Palette(): VNode {
     add(best);
   }
   return (
-    <div class="panel" onKeyDown={moveFocus}>
+    <div class="panel" onKeyDown={movingFocus(".palette-item")}>
       <SearchField id={SEARCH_ID} label="Search widgets" query={query} onKeyDown={onEnter} />
       <div class="panel-scroll" data-testid="palette">
         {[...new Set(found.map(({ category }) => category))].map((category) => (

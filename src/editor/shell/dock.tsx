@@ -11,13 +11,9 @@ import { render, type FunctionComponent, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { FormArea } from "../canvas/form-area";
 import { Icon } from "../icon";
-import { ActionPanel } from "../panels/actions";
-import { CodePanel } from "../panels/code/panel";
-import { ConnectionPanel } from "../panels/connections";
 import { FindPanel } from "../panels/find";
 import { ObjectTree } from "../panels/object-tree";
 import { Palette } from "../panels/palette";
-import { ProblemPanel } from "../panels/problems";
 import { PropertyPanel } from "../panels/properties/panel";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
@@ -44,11 +40,11 @@ const PANELS: Record<PanelId | "form", FunctionComponent> = {
   widgets: Palette,
   objects: ofForm(ObjectTree),
   properties: ofForm(PropertyPanel),
-  actions: ofForm(ActionPanel),
-  connections: ofForm(ConnectionPanel),
+  actions: ofForm(onDemand(async () => (await import("../panels/actions")).ActionPanel)),
+  connections: ofForm(onDemand(async () => (await import("../panels/connections")).ConnectionPanel)),
   resources: onDemand(async () => (await import("../panels/resources")).ResourcePanel),
-  code: ofForm(CodePanel),
-  problems: ofForm(ProblemPanel),
+  code: ofForm(onDemand(async () => (await import("../panels/code/panel")).CodePanel)),
+  problems: ofForm(onDemand(async () => (await import("../panels/problems")).ProblemPanel)),
   find: FindPanel,
 };
 

@@ -28,9 +28,17 @@ const INDEX_PAUSE_MILLISECONDS = 500;
 /** Where a project is kept. */
 export type Home = Pick<Opening, "id" | "state" | "isNew" | "folder">;
 
-function announceCopy(path: string): void {
-  const text = `Another tab changed this file too. Both are kept: the other version is in "${fileNameOf(path)}".`;
-  notify({ kind: "error", text });
+/** Stores what closed tabs have left. It never rejects. */
+export async function recoverWork(): Promise<void> {
+  try {
+    for (const path of await recoverUnsaved(report))
+      notify({
+        kind: "error",
+        text: `Two tabs changed one file. Both are kept: the closed tab's is "${fileNameOf(path)}".`,
+      });
+  } catch (error) {
+    report(error);
+  }
 }
 
 /** The open project, its open forms, and the one that is in front. */
@@ -93,11 +101,7 @@ export class Workspace {
     const address = new URLSearchParams(location.search);
     const servedId = address.get(ADDRESS_KEYS.folder);
     const homes = servedId ? import("../folders/homes") : undefined;
-    try {
-      (await recoverUnsaved(report)).forEach(announceCopy);
-    } catch (error) {
-      report(error);
-    }
+    await recoverWork();
     try {
       if (servedId) {
         const home = await (await homes!).servedHome(servedId, address.get(ADDRESS_KEYS.secret) ?? undefined);
