@@ -11,7 +11,8 @@ const LAZY_DECODER = fileURLToPath(new URL("src/cli/text-decoder.ts", import.met
 
 const site = {
   emptyOutDir: false,
-  chunkSizeWarningLimit: 1000,
+  // About what 300 KB of gzipped script comes to, which is the limit that a test holds.
+  chunkSizeWarningLimit: 1015,
   // Older targets would rewrite light-dark() into variables that ignore an inherited colour scheme.
   cssTarget: ["chrome123", "firefox128", "safari18"],
   rolldownOptions: {

@@ -45,6 +45,11 @@ export const edit: Command = {
     const { address, busyPort } = await serveFolder(top, form, port);
     console.log(`QtArch is at ${address}`);
     console.log(`Editing ${top}. Press Ctrl+C to stop; the browser keeps what is not saved.`);
+    const gitTop = (await import("./disk-folder")).gitTopOf(top);
+    if (gitTop && gitTop !== top)
+      console.log(
+        `Files above it are out of reach. For the whole repository and its unsaved work: qtarch edit ${gitTop}`,
+      );
     if (busyPort) {
       console.error(
         `warning: this folder's usual port, ${busyPort}, is in use, perhaps by another qtarch edit. ` +

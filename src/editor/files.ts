@@ -1,15 +1,10 @@
-import { sameBytes } from "../project/files/files";
-import { IMAGE_EXTENSIONS, pictureOf } from "../project/pictures";
-import type { ProjectFile } from "../project/record";
-import { InputError } from "../uifile/input-error";
-import { fileNameOf, folderOf, hasExtension, safeFileName } from "../uifile/paths";
+import { IMAGE_EXTENSIONS } from "../project/pictures";
+import { hasExtension } from "../uifile/paths";
 import { partOf, type Progress } from "../uifile/progress";
-import { readQrc } from "../uifile/qrc-file";
 import { readForm } from "../uifile/ui-file";
 import { withProgress } from "./dialogs/progress";
-import { choose } from "./dialogs/questions";
 import { workspace } from "./state/app";
-import { attempt, notify, report } from "./state/notices";
+import { attempt, report } from "./state/notices";
 
 export const FILE_INPUT_ID = "open-file";
 /** For a file input's `accept`. */
@@ -17,54 +12,6 @@ export const RESOURCE_TYPES = ["image/*", ".qrc", ...IMAGE_EXTENSIONS.map((exten
 
 export function chooseFiles(): void {
   document.getElementById(FILE_INPUT_ID)!.click();
-}
-
-/** Throws an InputError for an image or a .qrc file that cannot be read. */
-export async function readResource(file: File): Promise<Uint8Array> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  if (hasExtension(file.name, "qrc")) readQrc(bytes, file.name);
-  else if (!pictureOf(bytes))
-    throw new InputError(file.name, "this is not an image that QtArch can read, or it is cut short");
-  return bytes;
-}
-
-/** Where a file goes. If another has that name the user decides, and undefined means that it is not added. */
-async function pathFor(wanted: string, bytes: Uint8Array, added: readonly ProjectFile[]): Promise<string | undefined> {
-  const { project, current } = workspace;
-  const taken = added.map(({ path }) => path);
-  const holder = project.holderOf(wanted);
-  if (!holder || taken.includes(holder)) return project.freePath(wanted, taken);
-  await project.copy.load([holder]);
-  if (sameBytes(project.copy.bytesOf(holder), bytes)) return holder;
-  const question = `The project already has a different ${holder}. If you replace it, Undo brings it back.`;
-  const answer = await choose(`Add ${fileNameOf(wanted)}`, question, { both: "Keep Both", replace: "Replace" });
-  if (answer !== "replace") return answer && project.freePath(wanted, taken);
-  await current.keepCurrent(holder);
-  return holder;
-}
-
-/** A .qrc file goes beside the form in front, and an image beside the .qrc file that will list it. */
-async function addResourceFiles(files: readonly File[]): Promise<void> {
-  const { addResources, qrcFor } = await import("../project/resource-editing");
-  const { project, currentFolder } = workspace;
-  const isQrc = ({ name }: File): boolean => hasExtension(name, "qrc");
-  let qrc = qrcFor(project, workspace.formIfAny);
-  const added: ProjectFile[] = [];
-  for (const file of [...files.filter(isQrc), ...files.filter((one) => !isQrc(one))]) {
-    try {
-      const bytes = await readResource(file);
-      const name = safeFileName(file.name, "file");
-      const path = await pathFor((isQrc(file) ? currentFolder : folderOf(qrc)) + name, bytes, added);
-      if (path) added.push({ path, bytes });
-      if (path && isQrc(file)) qrc = path;
-    } catch (error) {
-      report(error);
-    }
-  }
-  if (added.length === 0) return;
-  await addResources(project, added, qrc);
-  const what = added.length === 1 ? added[0]!.path : `${added.length} files`;
-  notify({ kind: "info", text: `Added ${what}. View > Resources shows the project's images.` });
 }
 
 async function openFile(file: File, progress: Progress): Promise<void> {
@@ -81,7 +28,9 @@ async function openFile(file: File, progress: Progress): Promise<void> {
 /** A form joins the open project, and a zip becomes a project of its own. A bad file is reported and changes nothing. */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const resources = files.filter(({ name }) => hasExtension(name, "qrc", ...IMAGE_EXTENSIONS));
-  const others = files.filter((file) => !resources.includes(file));
+  const forFolder = files.filter(({ name }) => workspace.current.folder && hasExtension(name, "ui"));
+  const others = files.filter((file) => !resources.includes(file) && !forFolder.includes(file));
+  for (const file of forFolder) await (await import("./add-files")).openInFolder(file).catch(report);
   const isFinished = await withProgress("Opening", async (progress) => {
     for (const [index, file] of others.entries()) {
       const within = partOf(progress, index, others.length);
@@ -95,5 +44,5 @@ export async function openFiles(files: readonly File[]): Promise<void> {
     return true;
   });
   // Images come last, when it is known which of them a form names already.
-  if (isFinished && resources.length > 0) await addResourceFiles(resources).catch(report);
+  if (isFinished && resources.length > 0) await (await import("./add-files")).addResourceFiles(resources).catch(report);
 }

@@ -8,6 +8,8 @@ import { fileNameOf } from "../uifile/paths";
 import { registerCommands } from "./commands/all";
 import { listenForClipboard } from "./commands/clipboard";
 import { listenForShortcuts } from "./commands/shortcuts";
+import { holdsTypedWork } from "./dialogs/host";
+import { preloadDialogs } from "./dialogs/preload";
 import { followRepository } from "./folders/repository";
 import { tellOfUnsharedSettings } from "./folders/share-settings";
 import { installFonts } from "./fonts";
@@ -32,7 +34,7 @@ function saveWhenLeaving(): void {
   addEventListener("storage", ({ newValue }) => void (newValue && recoverWork()));
   addEventListener("pagehide", rescue);
   addEventListener("beforeunload", (event) => {
-    if (!rescue()) event.preventDefault();
+    if (!rescue() || holdsTypedWork()) event.preventDefault();
   });
 }
 
@@ -56,4 +58,5 @@ listenForClipboard();
 saveWhenLeaving();
 askForPersistence();
 render(<App />, document.getElementById("app")!);
+preloadDialogs();
 actAsApp();

@@ -16,6 +16,8 @@ interface FileStep {
   readonly after: Uint8Array | undefined;
 }
 
+type Side = "before" | "after";
+
 interface ProjectStep {
   readonly label: string;
   readonly files: readonly FileStep[];
@@ -34,6 +36,8 @@ export interface ProjectChange {
 /** What Undo or Redo would do. */
 export interface Reversal {
   readonly label: string;
+  /** Files of the step that have changed since. `run` leaves them as they are. */
+  readonly changedSince?: readonly string[];
   run(): void;
 }
 
@@ -41,7 +45,7 @@ const UNDO_LIMIT = 100;
 
 /**
  * Undo for changes that reach beyond one form: resources, and classes that many forms declare. Such a step keeps each
- * file's bytes from before and after. It can be undone while all of them are as it left them, so it never takes a later
+ * file's bytes from before and after. It is undone only in the files that are as it left them, so it never takes a later
  * edit with it. Undo picks the later of the project's last step and the current form's.
  */
 export class ProjectHistory {
@@ -82,26 +86,40 @@ export class ProjectHistory {
     return steps.map(({ path }) => path);
   }
 
-  /** `current` is the history of the form that is in front. */
-  nextUndo(current: History): Reversal | undefined {
+  /** `current` is the history of the form that is in front, and `path` is that form's. */
+  nextUndo(current: History, path: string | undefined): Reversal | undefined {
     const step = this.done.value.at(-1);
-    if (step && step.end > (current.undoMoment ?? 0) && this.holds(step, "after"))
-      return { label: step.label, run: () => this.turn(step, "before") };
-    return current.undoLabel === undefined ? undefined : { label: current.undoLabel, run: () => current.undo() };
+    const own = current.undoLabel === undefined ? undefined : { label: current.undoLabel, run: () => current.undo() };
+    return step && step.end > (current.undoMoment ?? 0) ? this.reversalOf(step, "before", path, own) : own;
   }
 
-  nextRedo(current: History): Reversal | undefined {
+  nextRedo(current: History, path: string | undefined): Reversal | undefined {
     const step = this.undone.value.at(-1);
+    const own = current.redoLabel === undefined ? undefined : { label: current.redoLabel, run: () => current.redo() };
     const isNext = step && step.start < (current.redoMoment ?? Infinity) && step.end > (current.undoMoment ?? 0);
-    if (isNext && this.holds(step, "before")) return { label: step.label, run: () => this.turn(step, "after") };
-    return current.redoLabel === undefined ? undefined : { label: current.redoLabel, run: () => current.redo() };
+    return isNext ? this.reversalOf(step, "after", path, own) : own;
   }
 
-  private holds({ files }: ProjectStep, side: "before" | "after"): boolean {
-    return files.every((file) => sameBytes(this.host.copy.bytesOf(file.path), file[side]));
+  /** A step that cannot be taken back whole does not stand in the way of a form that it never touched. */
+  private reversalOf(
+    step: ProjectStep,
+    to: Side,
+    path: string | undefined,
+    own: Reversal | undefined,
+  ): Reversal | undefined {
+    const isIntact = (file: FileStep): boolean =>
+      sameBytes(this.host.copy.bytesOf(file.path), to === "before" ? file.after : file.before);
+    const changedSince = step.files.filter((file) => !isIntact(file)).map((file) => file.path);
+    const isOthers = changedSince.length > 0 && !step.files.some((file) => file.path === path);
+    if (changedSince.length === step.files.length || (own && isOthers)) return own;
+    return {
+      label: step.label,
+      changedSince,
+      run: () => this.turn({ ...step, files: step.files.filter(isIntact) }, to),
+    };
   }
 
-  private turn(step: ProjectStep, side: "before" | "after"): void {
+  private turn(step: ProjectStep, side: Side): void {
     const isUndo = side === "before";
     batch(() => {
       for (const file of step.files) {

@@ -172,18 +172,25 @@ export class Project implements FormSurroundings {
     return path;
   }
 
-  /** Gives a form that is in memory another file name. Returns its new path. */
-  renameForm(from: string, fileName: string): string {
+  /** The path that a form would have under another name. Throws an EditError if it cannot have it. */
+  renamedPath(from: string, fileName: string, folder = folderOf(from)): string {
     const stem = fileName.trim().replace(/\.ui$/i, "");
     if (!stem || safeFileName(stem, "") !== stem) throw new EditError(`"${fileName}" cannot be the name of a file.`);
-    const path = `${folderOf(from)}${stem}.ui`;
+    const path = `${folder}${stem}.ui`;
     if ((this.holderOf(path) ?? from) !== from)
       throw new EditError(`The project already has a form called ${stem}.ui.`);
+    return path;
+  }
+
+  /** Gives a form that is in memory another file name or folder. Returns its new path. */
+  renameForm(from: string, fileName: string, folder?: string): string {
+    const path = this.renamedPath(from, fileName, folder);
     if (path === from) return path;
     batch(() => {
       if (from === this.mainForm) this.configure({ mainForm: path });
       this.carry(from, path);
       this.copy.put(from, undefined);
+      this.copy.noteMove(from, path);
     });
     return path;
   }

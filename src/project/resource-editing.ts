@@ -9,7 +9,8 @@ import { fileNameOf, folderOf, hasExtension, insidePath, relativePath } from "..
 import { cleanResourcePath, resourceOf } from "../uifile/qrc-file";
 import { readXml } from "../uifile/xml-reader";
 import { writeXml } from "../uifile/xml-writer";
-import { imageMentions, isResourcePath } from "../widgets/core/image-references";
+import { imageMentions, imageReferences, isResourcePath } from "../widgets/core/image-references";
+import { sameBytes } from "./files/files";
 import { FORMS_FOLDER, type Project } from "./project";
 import type { ProjectForm } from "./project-form";
 import type { ProjectFile } from "./record";
@@ -47,15 +48,24 @@ function refuseFolderEntry({ viaFolder, qrc, path }: ListedFile): void {
   if (viaFolder) throw new EditError(`${fileNameOf(qrc)} lists the whole folder that ${fileNameOf(path)} is in.`);
 }
 
-/** The .qrc file for a form's new images: one that it includes, or else the nearest. It may not exist yet. */
+/**
+ * The .qrc file for a form's new images: one that it includes, or else the one that most forms include, or the nearest.
+ * It may not exist yet.
+ */
 export function qrcFor(project: Project, entry: ProjectForm | undefined): string {
   const formPath = entry?.path.value ?? `${FORMS_FOLDER}_`;
   const resources = project.resources.value;
   const included = (entry ? includesOf(entry.form) : []).flatMap((one) => resources.included(formPath, one) ?? []);
-  const distance = (path: string): number => relativePath(formPath, path).split("/").length;
-  const nearest = resources.qrcs.toSorted((a, b) => distance(a.path) - distance(b.path));
-  const usable = [...included, ...nearest].find(({ fault }) => !fault);
-  return usable?.path ?? project.freePath(folderOf(formPath) + FIRST_QRC);
+  const uses = [...project.index.rows.value].flatMap(([path, { includes }]) =>
+    includes.map((one) => resources.included(path, one)),
+  );
+  const ranked = resources.qrcs.map((qrc) => ({
+    path: qrc.path,
+    uses: uses.filter((used) => used === qrc).length,
+    distance: relativePath(formPath, qrc.path).split("/").length,
+  }));
+  ranked.sort((a, b) => b.uses - a.uses || a.distance - b.distance);
+  return (included[0] ?? ranked[0])?.path ?? project.freePath(folderOf(formPath) + FIRST_QRC);
 }
 
 /** Designer finds a form's images through the .qrc files that it names. Runs inside an edit. */
@@ -66,26 +76,45 @@ export function includeQrc(form: Form, location: string): void {
 
 /**
  * Adds or replaces images and .qrc files; those that are there must be in memory. A new image is listed in a .qrc file,
- * unless one lists it already or a form names it some other way.
+ * unless one lists it already or a form names it some other way. Resolves to the paths that changed.
  */
-export async function addResources(project: Project, added: readonly ProjectFile[], qrc: string): Promise<void> {
+export async function addResources(
+  project: Project,
+  added: readonly ProjectFile[],
+  qrc: string,
+  prefix?: string,
+): Promise<string[]> {
   await Promise.all([project.index.update(), project.copy.load(project.qrcPaths.value)]);
   const files: NewFiles = new Map(added.map(({ path, bytes }) => [path, bytes]));
   const resources = project.resourcesWith(added);
   const known = new Set(resources.listed.map(({ path }) => path));
   for (const [formPath, { images, includes }] of project.index.rows.value)
     for (const path of resources.neededBy(formPath, images, includes)) known.add(path);
-  const unlisted = added.filter(
-    ({ path }) => !hasExtension(path, "qrc") && !known.has(path) && !project.copy.infoOf(path),
-  );
+  const replaces = ({ path, bytes }: ProjectFile): boolean =>
+    !!project.copy.infoOf(path) && !sameBytes(project.copy.bytesOf(path), bytes);
+  const unlisted = added.filter((file) => !hasExtension(file.path, "qrc") && !known.has(file.path) && !replaces(file));
   if (unlisted.length > 0) {
     editQrc(project, files, qrc, (root) => {
       const last = root.childrenOf("qresource").findLast(({ attributes }) => !attributes.lang);
-      const group = groupOf(root, last ? cleanPrefix(last.attributes.prefix) : FIRST_PREFIX);
+      const group = groupOf(root, prefix ?? (last ? cleanPrefix(last.attributes.prefix) : FIRST_PREFIX));
       for (const { path } of unlisted) addChild(group, textElement("file", relativePath(qrc, path)));
     });
   }
-  project.history.change(`Add ${added.length === 1 ? fileNameOf(added[0]!.path) : `${added.length} Files`}`, { files });
+  return project.history.change(`Add ${added.length === 1 ? fileNameOf(added[0]!.path) : `${added.length} Files`}`, {
+    files,
+  });
+}
+
+/** Changes the paths of .qrc files wherever a form names them. Runs inside an edit. */
+function retargetQrcs(form: Form, movedTo: (location: string) => string | undefined): void {
+  const places = [
+    ...form.entries("resources", "include").map((element) => ({ element, name: "location" })),
+    ...form.ui.findAll("iconset", "pixmap").map((element) => ({ element, name: "resource" })),
+  ];
+  for (const { element, name } of places) {
+    const location = element.attributes[name];
+    if (location) element.setAttributes({ [name]: movedTo(location) ?? location });
+  }
 }
 
 /** Changes the paths of images wherever a form names them. Runs inside an edit. */
@@ -98,6 +127,20 @@ function retarget(form: Form, movedTo: (reference: string) => string | undefined
     }
     element.setText(text);
   }
+}
+
+/** For a form that has gone to another folder: its relative paths lead where they led from `oldPath`. */
+export function followMove({ form, path }: ProjectForm, oldPath: string): void {
+  const references = imageReferences(form);
+  const moved = (reference: string): string | undefined => {
+    const isRelative = !isResourcePath(reference) && !/^([/\\]|[A-Za-z]:)/.test(reference);
+    const target = isRelative && insidePath(folderOf(oldPath) + reference);
+    return target ? relativePath(path.value, target) : undefined;
+  };
+  form.edit("Update Paths", () => {
+    retarget(form, (reference) => (references.includes(reference) ? moved(reference) : undefined));
+    retargetQrcs(form, moved);
+  });
 }
 
 /** Gives a prefix of a .qrc file another name or, with `only`, moves one file of it. Every form that names them follows. */
@@ -183,11 +226,7 @@ export function locate(project: Project, entry: ProjectForm, lacking: string, pa
   let edit: (form: Form) => void;
   if (hasExtension(path, "qrc")) {
     const location = relativePath(formPath, path);
-    edit = (form) => {
-      for (const element of form.ui.findAll("include", "iconset", "pixmap"))
-        for (const name of ["location", "resource"])
-          if (element.attributes[name] === lacking) element.setAttributes({ [name]: location });
-    };
+    edit = (form) => retargetQrcs(form, (old) => (old === lacking ? location : undefined));
   } else if (resources.find(formPath, lacking, includesOf(entry.form)) === path) edit = () => undefined;
   else if (!isResourcePath(lacking)) edit = (form) => pointTo(form, relativePath(formPath, path));
   else if (listed) {

@@ -40,6 +40,8 @@ export class WorkingCopy {
   private readonly holdings = new Map<string, Signal<Holding>>();
   /** What `files` had at each path that was read. */
   private readonly stored = new Map<string, Uint8Array | undefined>();
+  /** The old paths of renamed files that are not written yet. */
+  private readonly origins = new Map<string, string>();
   private readonly loading = new Map<string, Promise<void>>();
   /** Changed elsewhere, and not read again yet. */
   private readonly stale = new Set<string>();
@@ -126,6 +128,12 @@ export class WorkingCopy {
     });
   }
 
+  /** Notes that the file at `to` is the one that was at `from`. */
+  noteMove(from: string, to: string): void {
+    this.origins.set(to, this.origins.get(from) ?? from);
+    this.origins.delete(from);
+  }
+
   putBytes(path: string, bytes: Uint8Array | undefined): void {
     this.put(path, bytes && new HeldFile(bytes));
   }
@@ -155,7 +163,8 @@ export class WorkingCopy {
     return [...this.touched.peek()].flatMap((path) => {
       const bytes = this.bytesOf(path);
       const stored = this.stored.get(path);
-      return sameBytes(bytes, stored) ? [] : { ...this.infoOf(path), path, bytes, expected: checksumOf(stored) };
+      if (sameBytes(bytes, stored)) return [];
+      return { ...this.infoOf(path), path, bytes, expected: checksumOf(stored), movedFrom: this.origins.get(path) };
     });
   }
 
@@ -173,6 +182,7 @@ export class WorkingCopy {
       const overlay = new Map(this.overlay.value);
       for (const { path, bytes, mode } of changes) {
         this.stored.set(path, bytes);
+        this.origins.delete(path);
         // The file may have come or gone again while it was being written.
         const now = this.infoOf(path);
         if (bytes) listing.set(path, mode ? { path, mode } : { path });

@@ -102,6 +102,34 @@ test("a header is changed in every form, open or not, as one undo step", async (
   expect(repository.status()).toEqual([]);
 });
 
+test("undoing a step of several forms asks if one of them was edited since", async ({ editing, page }) => {
+  const { app } = await editing({ "a/one.ui": charts("One") });
+  await app.menu("Form", "Promoted Classes…");
+  await app.dialog.getByLabel("Header of Plot").fill("graphs/plot.h");
+  await page.keyboard.press("Enter");
+  await app.unsaved(2);
+  await app.goToForm("forms/gallery.ui");
+  await app.retitle("greeting", "Later");
+  await app.tabs.first().click();
+  await page.keyboard.press("Control+z");
+  await expect(app.dialog).toContainText("these have changed since: forms/gallery.ui");
+  await app.dialog.getByRole("button", { name: "Undo in the Others" }).click();
+  await app.unsaved(1);
+});
+
+test("an image is added under a chosen prefix, and Ctrl+Z takes it back at once", async ({ editing, page }) => {
+  const { app } = await editing();
+  await app.menu("View", "Resources");
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByLabel("Add to /art in art.qrc").click(),
+  ]);
+  await chooser.setFiles({ name: "new.bmp", mimeType: "image/bmp", buffer: bitmap(4) });
+  await expect(page.getByText("Added images/new.bmp to art.qrc.")).toBeVisible();
+  await page.keyboard.press("Control+z");
+  await app.saved();
+});
+
 test("a resource of the same name replaces nothing unasked, and replacing it can be undone", async ({
   editing,
   page,

@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, otherTab } from "../support/app.js";
 import { edit } from "../support/cli.js";
@@ -130,12 +130,11 @@ test("renaming and deleting reach the folder at the save, and can be taken back"
   await app.goToForm("src/account/signin.ui");
   await app.menu("Form", "Delete Form…");
   await app.dialog.getByRole("button", { name: "Delete" }).click();
-  await app.unsaved(3);
+  await app.unsaved(2);
   await page.getByTestId("save-state").click();
   await expect(app.dialog.getByRole("listitem")).toHaveText([
-    /about.uiTo be deleted/,
-    /credits.uiNew/,
-    /signin.uiTo be/,
+    /credits.uiRenamed from forms\/about.ui/,
+    /signin.uiTo be deleted/,
   ]);
   await app.dialog.getByRole("button", { name: "Save All" }).click();
   await app.saved();
@@ -146,6 +145,89 @@ test("renaming and deleting reach the folder at the save, and can be taken back"
   await app.unsaved(1);
   await app.saveFolder();
   expect(repository.read("src/account/signin.ui")).toBe(SAMPLE["src/account/signin.ui"]);
+});
+
+async function rename(app, name, folder) {
+  await app.menu("Form", "Rename Form…");
+  await app.dialog.getByLabel("File name").fill(name);
+  if (folder) await app.dialog.getByLabel("Folder").fill(folder);
+  await app.page.keyboard.press("Enter");
+}
+
+test("a renaming is discarded, asked about and saved as one thing", async ({ editing, page }) => {
+  const { app, repository } = await editing();
+  for (const name of ["first", "second"]) {
+    await rename(app, name);
+    await expect(app.tabs).toHaveText([`${name}.ui`]);
+    await app.unsaved(1);
+  }
+  await page.reload();
+  await app.menu("Form", "Discard Changes");
+  await expect(app.tabs).toHaveText(["about.ui"]);
+  await expect(app.widget("check")).toBeVisible();
+  await app.saved();
+
+  await rename(app, "third");
+  await app.unsaved(1);
+  repository.write({ "forms/about.ui": ABOUT.replace("Sure?", "Theirs") });
+  for (const answer of ["Cancel", "Use Disk Version"]) {
+    await page.keyboard.press("Control+s");
+    await expect(app.dialog).toContainText("after you renamed it to forms/third.ui");
+    await app.dialog.getByRole("button", { name: answer }).click();
+    expect(repository.status()).toEqual([" M forms/about.ui"]);
+  }
+  await expect(app.widget("check")).toHaveText("Theirs");
+  await app.saved();
+});
+
+test("a form that is moved keeps its images and its permissions, and cannot go where git would ignore it", async ({
+  editing,
+}) => {
+  const { app, repository } = await editing();
+  chmodSync(join(repository.top, "forms/gallery.ui"), 0o755);
+  await app.goToForm("forms/gallery.ui");
+  await rename(app, "gallery", "out");
+  await expect(app.dialog.getByRole("alert")).toContainText("out/gallery.ui: QtArch passes over");
+  await app.dialog.getByLabel("Folder").fill("src/views");
+  await app.page.keyboard.press("Enter");
+  await app.unsaved(1);
+  await app.saveFolder();
+  // A text that is written again gets Designer's spelling of quotes.
+  const moved = SAMPLE["forms/gallery.ui"].replaceAll("../", "../../").replace(/src="(.*?)"/, "src=&quot;$1&quot;");
+  expect(repository.read("src/views/gallery.ui")).toBe(moved);
+  expect([
+    repository.read("forms/gallery.ui"),
+    statSync(join(repository.top, "src/views/gallery.ui")).mode & 0o777,
+  ]).toEqual([undefined, 0o755]);
+});
+
+test("opening one of the folder's own files goes to it, and another is copied only after asking", async ({
+  editing,
+  page,
+}) => {
+  const { app, repository } = await editing();
+  for (const path of ["src/account/signin.ui", "images/listed.bmp"])
+    await page.getByTestId("open-file").setInputFiles(join(repository.top, path));
+  await expect(page.getByText("The project has images/listed.bmp already.")).toBeVisible();
+  await expect(app.tabs).toHaveText(["about.ui", "signin.ui"]);
+  await app.saved();
+  await app.open("stranger.ui", ABOUT);
+  await expect(app.dialog).toContainText("Add a copy as src/account/stranger.ui?");
+  await page.keyboard.press("Enter");
+  await app.unsaved(1);
+});
+
+test("what is typed into a dialog is not taken for saved", async ({ editing, page }) => {
+  const { app } = await editing();
+  await app.menu("Edit", "Widget", "Edit Style Sheet…");
+  await app.dialog.getByRole("textbox").pressSequentially("color: red");
+  await page.keyboard.press("Control+s");
+  await expect(app.dialog.getByRole("alert")).toHaveText("Nothing was saved. Press OK first.");
+  const asking = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  const question = await asking;
+  await question.dismiss();
+  expect(question.type()).toBe("beforeunload");
 });
 
 test("closing an unsaved form asks, and with no form open nothing is edited", async ({ editing, page }) => {

@@ -121,7 +121,7 @@ describe("the server of qtarch edit", () => {
     [".gitignore", "hidden"],
     [".hidden/a.ui", "hidden"],
     [".git/hooks/ui_a.py", "hidden"],
-    ["out/copy.ui", "git ignores it"],
+    ["out/copy.ui", "git ignores"],
   ])("neither reads, writes nor deletes %s", async (path, reason) => {
     const refused = { refusal: expect.stringContaining(reason) };
     expect([await read(path), await write(path, CODE), await write(path, null)]).toEqual([refused, refused, refused]);

@@ -186,11 +186,15 @@ class World {
     if (!this.disk || !this.tabs[tab]) return;
     const before = this.disk.all();
     const falseConflicts = [];
-    const resolve = async ({ draft, present }) => {
+    const resolve = async ({ draft, present, movedTo }) => {
+      const { drafts, project } = this.tabs[tab];
+      const mine = movedTo ? (drafts.changes.get(movedTo)?.bytes ?? project.copy.bytesOf(movedTo)) : draft.bytes;
       const isReal = wordsIn(textOf(present)).some((word) => !wordsIn(textOf(draft.bytes)).includes(word));
       if (!isReal && !this.contested.has(draft.path) && !this.wasFull) falseConflicts.push(draft.path);
       if (this.browser.isFull && answer === "discard") return "skip";
-      if (answer !== "skip") this.doom(textOf(answer === "overwrite" ? present : draft.bytes), "kept");
+      // Another tab may go on editing what is discarded here.
+      if (answer === "discard") this.contested.add(movedTo ?? draft.path);
+      if (answer !== "skip") this.doom(textOf(answer === "overwrite" ? present : mine), "kept");
       return answer;
     };
     const { faults } = await this.tabs[tab].save(resolve);

@@ -16,8 +16,8 @@ const filesOf = (files) =>
 
 let tab, project, gallery;
 const text = async (path) => Buffer.from(await project.copy.read(path)).toString();
-const undo = (entry = gallery) => project.history.nextUndo(entry.form.history);
-const redo = (entry = gallery) => project.history.nextRedo(entry.form.history);
+const undo = (entry = gallery) => project.history.nextUndo(entry.form.history, entry.path.value);
+const redo = (entry = gallery) => project.history.nextRedo(entry.form.history, entry.path.value);
 const newHeader = (header) => changeHeaders(project, new Map([["Plot", { header, globalHeader: false }]]));
 
 beforeEach(async () => {
@@ -59,10 +59,11 @@ test("a form's steps and the project's are undone and redone in the order in whi
   expect([redo(), sorted(await snapshot(project))]).toEqual([undefined, sorted(after)]);
 });
 
-test("a step of the project's never takes a later edit of another form with it", async () => {
+test("a step of the project's names the forms that were edited since, and leaves those alone", async () => {
   await newHeader("other.h");
   const twin = await project.openForm("forms/twin.ui");
   twin.tree.root.set("windowTitle", "Later");
+  expect(undo().changedSince).toEqual(["forms/twin.ui"]);
   undo().run();
   expect(await text(GALLERY_FORM)).toBe(FILES[GALLERY_FORM]);
   expect(await text("forms/twin.ui")).toMatch(/Later[^]*other\.h/);

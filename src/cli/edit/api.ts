@@ -95,13 +95,14 @@ export class FolderApi {
   }
 
   private call(name: string, body: unknown): Promise<Answer<keyof Calls>> {
-    const { paths, path, bytes, expected, since } = body as Record<string, unknown>;
+    const { paths, path, bytes, expected, movedFrom, since } = body as Record<string, unknown>;
     const isText = (value: unknown): value is string => typeof value === "string";
     if (name === "list") return this.list();
     if (name === "read" && Array.isArray(paths) && paths.every(isText)) return this.read({ paths });
     if (name === "changes" && typeof since === "number") return this.changes({ since });
     const isChange = isText(path) && (bytes === null || isText(bytes)) && (expected === undefined || isText(expected));
-    if (name === "write" && isChange) return this.write({ path, bytes, expected });
+    if (name === "write" && isChange)
+      return this.write({ path, bytes, expected, movedFrom: isText(movedFrom) ? movedFrom : undefined });
     throw new Refusal(
       400,
       "This page and qtarch edit are of different versions. Close all of its tabs and open it again.",
@@ -123,8 +124,8 @@ export class FolderApi {
     return Promise.all(paths.map((path) => this.options.files.read(path).then(encoded, refusalOf)));
   }
 
-  private write({ path, bytes, expected }: Request<"write">): Promise<Answer<"write">> {
-    const change = { path, bytes: bytes === null ? undefined : Buffer.from(bytes, "base64"), expected };
+  private write({ path, bytes, expected, movedFrom }: Request<"write">): Promise<Answer<"write">> {
+    const change = { path, bytes: bytes === null ? undefined : Buffer.from(bytes, "base64"), expected, movedFrom };
     return this.options.files.write([change]).then((refused) => ({ isWritten: refused.length === 0 }), refusalOf);
   }
 

@@ -1,9 +1,10 @@
 /** What the page may read and write of the folder that `qtarch edit` was started on. */
-import { lstatSync, realpathSync } from "node:fs";
+import { chmodSync, lstatSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isGeneratedCode } from "../../project/code-headers";
 import { writeEach, type FileChange, type FileInfo, type FileListener, type Files } from "../../project/files/files";
 import { isProjectFile, SETTINGS_FILE } from "../../project/files/kinds";
+import { EXCLUDED } from "../../project/files/walk";
 import { readRepositorySettings } from "../../project/repository-settings";
 import { InputError } from "../../uifile/input-error";
 import { hasExtension, insidePath } from "../../uifile/paths";
@@ -15,6 +16,7 @@ import { WatchedFolder } from "./watched-folder";
 type Access = "project" | "supporting" | "code";
 
 const CODE_EXTENSIONS = ["h", "hpp", "py"];
+const PERMISSIONS = 0o777;
 const TRANSLATION_HEAD_BYTES = 2000;
 
 /** Where a path leads once all links are followed, whether or not there is a file yet. Throws for a link to nowhere. */
@@ -83,12 +85,24 @@ export class GuardedFolder implements Files {
       if (access === "supporting") throw new InputError(path, "QtArch only reads this kind of file");
       if (access === "code" && !bytes) throw new InputError(path, "QtArch deletes no code");
       checkContents(path, access, bytes);
+      const mode = await this.modeOfOrigin(change);
       overtaken.push(...(await this.disk.write([change])));
+      if (mode !== undefined && !overtaken.includes(path)) chmodSync(join(this.top, path), mode);
       // The list must have a new file by the time that its writer asks.
       if (!bytes || change.expected === undefined) await this.watched.notice([path]);
     };
     const refused = await writeEach(changes, (path) => this.read(path), replace);
     return [...refused, ...overtaken];
+  }
+
+  /** A renamed file keeps its permissions. A link would become a copy, and edits would stop reaching its target. */
+  private async modeOfOrigin({ movedFrom, bytes, expected }: FileChange): Promise<number | undefined> {
+    if (movedFrom === undefined || !bytes || expected !== undefined) return undefined;
+    await this.accessTo(movedFrom);
+    const status = lstatSync(join(this.top, movedFrom), { throwIfNoEntry: false });
+    if (status?.isSymbolicLink())
+      throw new InputError(movedFrom, `${movedFrom} is a link, so rename it outside QtArch`);
+    return status && status.mode & PERMISSIONS;
   }
 
   /** Throws an InputError for a file that the page may not have. A link gives no more than the file that it leads to. */
@@ -115,7 +129,7 @@ export class GuardedFolder implements Files {
     // Generated code is mostly ignored by git.
     const isHidden = path.split("/").some((name) => name.startsWith("."));
     if (!isHidden && !listed.has(path) && hasExtension(path, ...CODE_EXTENSIONS)) return "code";
-    if (isHidden || excludes(path)) throw new InputError(path, "it is hidden, or git ignores it");
+    if (isHidden || excludes(path)) throw new InputError(path, EXCLUDED);
     if (isProjectFile(path)) return "project";
     if (listed.has(path) || (await this.isModule(path))) return "supporting";
     throw new InputError(path, "it is not a form, a resource, a translation or generated code");

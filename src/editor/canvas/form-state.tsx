@@ -30,11 +30,17 @@ export function FolderBanner(): VNode | null {
     const text = `${folder.fault.value} Unsaved changes are kept in this browser.`;
     return <Banner text={text} actions={{ Reconnect: () => folder.connect() }} />;
   }
-  if (!drafts?.unsaved.value.get(path)?.isInConflict) return null;
+  const onDisk = drafts?.unsaved.value.get(path)?.onDisk;
+  if (!onDisk) return null;
+  const happened =
+    onDisk === "changed" ? "changed both here and on disk" : "changed here, and deleted or moved on disk";
   return (
     <Banner
-      text={`${fileNameOf(path)} was changed both here and on disk.`}
-      actions={{ "Use Disk Version": () => discardChanges(path), "Save Mine…": () => save([path]) }}
+      text={`${fileNameOf(path)} was ${happened}.`}
+      actions={{
+        [onDisk === "changed" ? "Use Disk Version" : "Discard Mine"]: () => discardChanges(path),
+        "Save Mine…": () => save([path]),
+      }}
     />
   );
 }

@@ -5,8 +5,8 @@ import { formRect, isOnCanvas, widgetAt } from "../../widgets/core/form-geometry
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { command, labelOf, run } from "../commands/registry";
+import { showConnect } from "../dialogs/connect";
 import { tabStops } from "../../widgets/core/focus-edits";
-import { attempt } from "../state/notices";
 import type { Mode, Session } from "../state/session";
 import { turnPage } from "../tools/press";
 import type { Pointer, Tool } from "../tools/tool";
@@ -15,10 +15,7 @@ import { numberNext, pairBuddies, wire } from "../tools/wire";
 export function pressInMode(session: Session, start: Pointer): Tool | undefined {
   const hit = widgetAt(session.tree.root, start.point);
   const turned = turnPage(hit, start);
-  if (session.mode.value === "connections")
-    return wire(session, start, (from, to) =>
-      attempt(async () => (await import("../dialogs/connect")).showConnect(from, to)),
-    );
+  if (session.mode.value === "connections") return wire(session, start, (from, to) => void showConnect(from, to));
   if (session.mode.value === "buddies") return wire(session, start, (from, to) => pairBuddies(session, from, to));
   if (!turned) numberNext(session, hit, !!start.extends);
   return undefined;

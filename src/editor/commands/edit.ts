@@ -4,6 +4,7 @@ import { objectsWithin, formRect } from "../../widgets/core/form-geometry";
 import type { DlgObject } from "../../widgets/core/object";
 import { DlgWidget } from "../../widgets/core/widget";
 import { itemKindOf } from "../../widgets/qt/families";
+import { confirm } from "../dialogs/questions";
 import { remove } from "../edits/place";
 import { parentObject, receiverIn } from "../edits/structure";
 import { focusProperty } from "../panels/properties/focus";
@@ -12,8 +13,22 @@ import { describe } from "../state/session";
 import { command, run, type Command } from "./registry";
 
 const showPreferences = async (): Promise<void> => (await import("../dialogs/preferences")).showPreferences();
-const nextUndo = (): Reversal | undefined => workspace.project.history.nextUndo(workspace.form.form.history);
-const nextRedo = (): Reversal | undefined => workspace.project.history.nextRedo(workspace.form.form.history);
+const nextUndo = (): Reversal | undefined =>
+  workspace.project.history.nextUndo(workspace.form.form.history, workspace.forms.front.value);
+const nextRedo = (): Reversal | undefined =>
+  workspace.project.history.nextRedo(workspace.form.form.history, workspace.forms.front.value);
+
+/** Asks first where a step of several files can only be taken in some of them. */
+async function reverse(verb: string, reversal: Reversal): Promise<void> {
+  const { label, changedSince = [] } = reversal;
+  if (changedSince.length > 0) {
+    const question =
+      `"${label}" is a step in several files, and these have changed since: ${changedSince.join(", ")}. ` +
+      `They would stay as they are. To ${verb.toLowerCase()} it in all files, undo those changes first.`;
+    if (!(await confirm(`${verb} in Some Files`, question, `${verb} in the Others`))) return;
+  }
+  reversal.run();
+}
 
 /** Not the form itself, nor the one child that a scroll area, a dock or a main window keeps its contents in. */
 function deletable(): DlgObject[] {
@@ -38,7 +53,7 @@ export const EDIT_COMMANDS: Record<string, Command> = {
     keys: ["Ctrl+Z"],
     needsForm: false,
     isEnabled: () => !!nextUndo(),
-    run: () => nextUndo()?.run(),
+    run: () => reverse("Undo", nextUndo()!),
   },
   "edit.redo": {
     label: () => `Redo ${nextRedo()?.label ?? ""}`.trim(),
@@ -47,7 +62,7 @@ export const EDIT_COMMANDS: Record<string, Command> = {
     keys: ["Ctrl+Shift+Z", "Ctrl+Y"],
     needsForm: false,
     isEnabled: () => !!nextRedo(),
-    run: () => nextRedo()?.run(),
+    run: () => reverse("Redo", nextRedo()!),
   },
   "edit.delete": {
     label: "Delete",

@@ -1,5 +1,4 @@
 import { Download, FolderKanban, FolderOpen, PackageOpen, SquarePlus } from "lucide";
-import { snapshot } from "../../project/snapshot";
 import { listProjects, setDeleted } from "../../project/storage/projects";
 import { fileNameOf } from "../../uifile/paths";
 import { ask } from "../dialogs/questions";
@@ -100,6 +99,7 @@ export const FILE_COMMANDS: Record<string, Command> = {
     tip: "Make a copy of this project in the browser, and open it.",
     async run() {
       const { project, folder } = workspace.current;
+      const { snapshot } = await import("../../project/snapshot");
       await workspace.create({
         ...(await snapshot(project, folder ? "resources" : "all")),
         name: `${project.name} copy`,

@@ -1,11 +1,11 @@
-import { batch } from "@preact/signals-core";
 import { FilePlus2, Play } from "lucide";
 import { lastName } from "../../form/codecs";
 import { freeName } from "../../form/names";
 import { copyOfForm } from "../../project/templates";
 import { fileNameOf, folderOf } from "../../uifile/paths";
 import { showNew } from "../dialogs/new";
-import { ask, confirm } from "../dialogs/questions";
+import { confirm } from "../dialogs/questions";
+import { showRenameForm } from "../dialogs/rename-form";
 import { workspace } from "../state/app";
 import { notify } from "../state/notices";
 import type { Command } from "./registry";
@@ -15,10 +15,6 @@ const front = (): string => workspace.forms.front.value ?? "";
 const hasTab = (): boolean => front() !== "";
 /** A form that cannot be read can still be renamed or deleted. */
 const hasFile = (): boolean => !!workspace.project.copy.infoOf(front());
-
-function rename(path: string, name: string): void {
-  batch(() => workspace.forms.follow(path, workspace.project.renameForm(path, name)));
-}
 
 async function deleteForm(): Promise<void> {
   const { current, project, forms } = workspace;
@@ -53,12 +49,9 @@ export const FORM_COMMANDS: Record<string, Command> = {
   },
   "form.rename": {
     label: "Rename Form…",
-    tip: "Change the name of this form's file.",
+    tip: "Change the name of this form's file or, in a folder, move it.",
     isEnabled: hasFile,
-    run() {
-      const path = front();
-      return ask("Rename Form", "File name", fileNameOf(path), "Rename", (name) => rename(path, name));
-    },
+    run: () => showRenameForm(front()),
   },
   "form.duplicate": {
     label: "Duplicate Form",

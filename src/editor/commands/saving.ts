@@ -18,11 +18,15 @@ export async function save(only?: readonly string[]): Promise<void> {
     notify({ kind: "info", text: "Saved in this browser. For a file, use Download .ui or Export Project." });
 }
 
+/** A tab follows a renamed form back to its old name, and closes with a form that was new. */
 export async function discardChanges(path: string): Promise<void> {
   const { current, forms } = workspace;
   commitTyping();
-  await current.discard(path);
-  if (!current.project.copy.infoOf(path)) await forms.close(path);
+  const original = await current.discard(path);
+  await current.project.copy.load(forms.paths.value.includes(path) ? [original] : []);
+  forms.follow(path, original);
+  if (!current.project.copy.infoOf(original)) await forms.close(original);
+  (await import("../folders/saving")).dismissFailures();
 }
 
 /** Asks first about those with unsaved changes. One that is still unsaved after that stays open. */

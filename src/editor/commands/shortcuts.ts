@@ -26,7 +26,7 @@ export function showKeys(keys: string): string {
 export function isTextField(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=color])")
+    target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=color], [type=file])")
   );
 }
 

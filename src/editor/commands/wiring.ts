@@ -1,4 +1,5 @@
 import { Cable, Link2, ListOrdered, MousePointer2, type IconNode } from "lucide";
+import { showConnect, showOwnMembers } from "../dialogs/connect";
 import { connectableObjects, takesOwnMembers } from "../edits/connections";
 import { assignBuddies, tabInReadingOrder } from "../../widgets/core/focus-edits";
 import { workspace } from "../state/app";
@@ -31,9 +32,7 @@ export const WIRING_COMMANDS: Record<string, Command> = {
     run() {
       const { selection, tree } = workspace.session;
       const [sender, receiver] = selection.filter((object) => connectableObjects(tree).includes(object));
-      return import("../dialogs/connect").then(({ showConnect }) =>
-        showConnect(sender ?? tree.root, receiver ?? tree.root),
-      );
+      return showConnect(sender ?? tree.root, receiver ?? tree.root);
     },
   },
   "form.ownMembers": {
@@ -41,8 +40,7 @@ export const WIRING_COMMANDS: Record<string, Command> = {
     tip: "Declare the signals and slots that your class adds to the form, or to the selected promoted widget.",
     run() {
       const { current, tree } = workspace.session;
-      const owner = takesOwnMembers(current) ? current : tree.root;
-      return import("../dialogs/connect").then(({ showOwnMembers }) => showOwnMembers(owner));
+      return showOwnMembers(takesOwnMembers(current) ? current : tree.root);
     },
   },
   "form.assignBuddies": {

@@ -1,11 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { TARGET_LABELS } from "../../codegen/target-names";
-import type { ProjectFile } from "../../project/record";
-import { snapshot } from "../../project/snapshot";
 import type { ExportKind } from "../../project/zip";
 import { safeFileName } from "../../uifile/paths";
-import { partOf } from "../../uifile/progress";
 import { download } from "../download";
 import { workspace } from "../state/app";
 import { Dialog, showDialog } from "./host";
@@ -31,23 +28,10 @@ function ExportDialog({ close }: { close: () => void }): VNode {
 
   async function run(): Promise<void> {
     project.configure({ name: name.value.trim(), target: target.value, mainForm: mainForm.value });
-    const { exportZip } = await import("../../project/zip");
-    const result = await withProgress("Exporting", async (progress) => {
-      const record = await snapshot(project, workspace.current.folder ? "resources" : "all", partOf(progress, 0, 2));
-      const faults = record.forms.flatMap(({ path }) => project.index.rows.value.get(path)?.fault ?? []);
-      // A form that cannot be read has no code, and still goes into the zip.
-      const isSound = ({ path }: ProjectFile): boolean => !project.index.rows.value.get(path)?.fault;
-      const forms = record.forms.filter(isSound);
-      if (forms.length === 0) throw new Error(faults[0]);
-      const files = [...record.files, ...record.forms.filter((form) => !isSound(form))];
-      const zip = await exportZip(
-        { ...record, forms, files },
-        workspace.environment,
-        kind.value,
-        partOf(progress, 1, 2),
-      );
-      return { ...zip, warnings: [...faults, ...zip.warnings] };
-    });
+    const { exportProject } = await import("../../project/export-project");
+    const others = workspace.current.folder ? "resources" : "all";
+    const request = { kind: kind.value, others, environment: workspace.environment } as const;
+    const result = await withProgress("Exporting", (progress) => exportProject(project, request, progress));
     if (!result) return;
     download(`${safeFileName(project.name, "project")}${kind.value === "update" ? "-update" : ""}.zip`, result.bytes);
     if (result.warnings.length) warnings.value = result.warnings;

@@ -4,6 +4,7 @@ import { X } from "lucide";
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../uifile/input-error";
+import { keysOf } from "../commands/shortcuts";
 import { Icon } from "../icon";
 
 const stack = signal<readonly { view: VNode }[]>([]);
@@ -23,6 +24,11 @@ export function showDialog<T = void>(build: (close: (result?: T) => void) => VNo
     };
     stack.value = [...stack.value, entry];
   });
+}
+
+/** Whether something has been typed into a dialog that is still open. */
+export function holdsTypedWork(): boolean {
+  return !!document.querySelector("dialog[open][data-edited]");
 }
 
 function Slot({ view }: { view: VNode }): VNode {
@@ -83,6 +89,14 @@ export function Dialog({ title, size, onClose, action, closeLabel, extraButtons,
       ref={dialog}
       class={size ? `dialog is-${size}` : "dialog"}
       aria-labelledby={titleId}
+      onInput={({ target, currentTarget }) => {
+        if (action && !(target as Element).matches("[type=search]")) currentTarget.dataset.edited = "";
+      }}
+      onKeyDown={(event) => {
+        if (keysOf(event) !== "Ctrl+S") return;
+        event.preventDefault();
+        fault.value = `Nothing was saved. ${action ? `Press ${action.label}` : "Close this dialog"} first.`;
+      }}
       onCancel={(event) => {
         // A file input's own `cancel` bubbles to here.
         if (event.target !== event.currentTarget) return;

@@ -7,7 +7,6 @@ import { folderPath } from "../../project/project";
 import { newRecord, type ProjectRecord } from "../../project/record";
 import { listProjects } from "../../project/storage/projects";
 import { copyOfForm, templateFile, TEMPLATES, type TemplateName } from "../../project/templates";
-import { folderOf } from "../../uifile/paths";
 import { readForm } from "../../uifile/ui-file";
 import { WidgetTree } from "../../widgets/core/tree";
 import { chooseFiles } from "../files";
@@ -15,6 +14,7 @@ import { FormPicture } from "../form-picture";
 import { workspace } from "../state/app";
 import { report } from "../state/notices";
 import { FIRST_NAME } from "../state/workspace";
+import { FolderField, folderText } from "./folder-field";
 import { Dialog, showDialog } from "./host";
 import { LabelledText } from "./questions";
 
@@ -58,7 +58,7 @@ function NewDialog({
   const examples = useSignal<Choice[]>([]);
   const chosen = useSignal(templates[0]!);
   const name = useSignal(chosen.value.name);
-  const folder = useSignal(firstFolder.slice(0, -1) || ".");
+  const folder = useSignal(folderText(firstFolder));
   useEffect(() => {
     if (kind === "form") return;
     Promise.all(EXAMPLES.map(exampleRecord)).then(
@@ -71,12 +71,13 @@ function NewDialog({
     const { record } = chosen.value;
     const text = name.value.trim();
     if (kind === "project") await workspace.create({ ...record, name: text });
-    else
-      await workspace.addForm(
-        folderPath(folder.value),
-        `${text.toLowerCase()}.ui`,
-        copyOfForm(record.forms[0]!.bytes, text),
-      );
+    else {
+      const place = folder.value === folderText(firstFolder) ? firstFolder : folderPath(folder.value);
+      const fileName = `${text.toLowerCase()}.ui`;
+      const bytes = copyOfForm(record.forms[0]!.bytes, text);
+      await workspace.current.folder?.admit(place + fileName);
+      await workspace.addForm(place, fileName, bytes);
+    }
     close();
   }
 
@@ -126,13 +127,7 @@ function NewDialog({
       {cards("Templates", templates)}
       {kind === "project" && cards("Examples", examples.value, EXAMPLES.length)}
       <LabelledText label={kind === "form" ? "Class name" : "Project name"} text={name} isFirst />
-      {kind === "form" && workspace.current.folder && (
-        <LabelledText
-          label="Folder"
-          text={folder}
-          suggestions={[...new Set(workspace.project.formPaths.value.map(folderOf))]}
-        />
-      )}
+      {kind === "form" && <FolderField text={folder} />}
     </Dialog>
   );
 }

@@ -185,6 +185,7 @@ function SettingsDialog({ close }: { close: () => void }): VNode {
     if (bad) throw new Error(`"${bad[1]}", for ${bad[0]}, is not the name of a Python module, such as widgets.plot.`);
     const fault = outputFault(output.value);
     if (fault) throw new Error(`${capitalized(fault)}.`);
+    if (shares.value && repository.value?.fault) throw new Error(`Fix this first. ${repository.value.fault}`);
     project.configure({
       name: name.value.trim(),
       target: target.value,

@@ -1,12 +1,17 @@
 import { Undo2 } from "lucide";
 import type { VNode } from "preact";
+import type { UnsavedFile } from "../../project/storage/draft-files";
 import { discardChanges, save } from "../commands/saving";
 import { Icon } from "../icon";
 import { workspace } from "../state/app";
 import { attempt } from "../state/notices";
 import { Dialog, showDialog } from "./host";
 
-const KINDS = { changed: "Changed", added: "New", deleted: "To be deleted" };
+const KINDS = { changed: "Changed", added: "New", deleted: "To be deleted", renamed: "Renamed" };
+
+function stateText({ kind, movedFrom, onDisk }: UnsavedFile = { kind: "changed" }): string {
+  return [KINDS[kind], movedFrom && ` from ${movedFrom}`, onDisk && `, and ${onDisk} on disk`].filter(Boolean).join("");
+}
 
 function UnsavedDialog({ close }: { close: () => void }): VNode {
   const unsaved = workspace.current.drafts!.unsaved.value;
@@ -21,9 +26,7 @@ function UnsavedDialog({ close }: { close: () => void }): VNode {
         {paths.map((path) => (
           <li key={path}>
             <span>{path}</span>
-            <span class="hint">
-              {unsaved.get(path)?.isInConflict ? "Also changed on disk" : KINDS[unsaved.get(path)?.kind ?? "changed"]}
-            </span>
+            <span class="hint">{stateText(unsaved.get(path))}</span>
             <button
               type="button"
               class="icon-button"

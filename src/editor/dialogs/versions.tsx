@@ -10,12 +10,13 @@ import { readForm } from "../../uifile/ui-file";
 import type { WidgetTree } from "../../widgets/core/tree";
 import { download } from "../download";
 import { FormPicture } from "../form-picture";
+import { matches, SearchField } from "../panels/search-field";
 import { workspace } from "../state/app";
 import { whenText } from "../when-text";
 import { Dialog, showDialog } from "./host";
 
 const MOST_TEXT_BYTES = 100_000;
-const PICTURE = { width: 480, height: 320 };
+const PICTURE = { width: 380, height: 300 };
 
 function treeOf({ bytes, path }: FormVersion): WidgetTree | undefined {
   const { project } = workspace;
@@ -40,14 +41,11 @@ function Picture({ version }: { version: FormVersion }): VNode {
 }
 
 function VersionsDialog({ versions, close }: { versions: readonly FormVersion[]; close: () => void }): VNode {
-  const index = useSignal(
-    Math.max(
-      0,
-      versions.findIndex(({ path }) => path === workspace.forms.front.value),
-    ),
-  );
-  const version = versions[index.value];
-  if (!version) {
+  const query = useSignal("");
+  const chosen = useSignal(versions.find(({ path }) => path === workspace.forms.front.value));
+  const shown = versions.filter(({ path }) => matches(query.value, path));
+  const version = shown.find((one) => one === chosen.value) ?? shown[0];
+  if (versions.length === 0) {
     return (
       <Dialog title="Earlier Versions" onClose={close}>
         <p>
@@ -63,7 +61,7 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
     if (isFormPath(path)) await workspace.forms.show(path);
     close();
   }
-  const save = (
+  const save = version && (
     <button type="button" class="button at-start" onClick={() => download(fileNameOf(version.path), version.bytes)}>
       Download
     </button>
@@ -73,28 +71,31 @@ function VersionsDialog({ versions, close }: { versions: readonly FormVersion[];
       title="Earlier Versions"
       size="large"
       onClose={close}
-      action={isProjectFile(version.path) ? { label: "Restore", run } : undefined}
+      action={version && isProjectFile(version.path) ? { label: "Restore", run } : undefined}
       extraButtons={save}
     >
+      <SearchField label="Filter by file name" query={query} />
       <div class="versions field">
         <select
           size={12}
           aria-label="Versions"
           data-first
-          value={index.value}
-          onChange={({ currentTarget }) => (index.value = currentTarget.selectedIndex)}
+          value={shown.indexOf(version!)}
+          onChange={({ currentTarget }) => (chosen.value = shown[currentTarget.selectedIndex])}
         >
-          {versions.map(({ path, time }, at) => (
+          {shown.map(({ path, time }, at) => (
             <option value={at} title={path}>
-              {fileNameOf(path)}, until {whenText(time, true)}
+              {whenText(time, true)} · {fileNameOf(path)}
             </option>
           ))}
         </select>
         <div style={{ width: `${PICTURE.width}px`, height: `${PICTURE.height}px` }}>
-          <Picture version={version} />
+          {version ? <Picture version={version} /> : <p class="empty-state">No matching files</p>}
         </div>
       </div>
-      <p class="hint">{version.path}. What a restored version replaces is kept here too.</p>
+      <p class="hint">
+        {version && `${version.path}, as it was until that time. `}Restoring keeps the current version here too.
+      </p>
     </Dialog>
   );
 }

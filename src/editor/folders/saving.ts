@@ -10,13 +10,17 @@ import { readForm } from "../../uifile/ui-file";
 import { withProgress } from "../dialogs/progress";
 import { choose } from "../dialogs/questions";
 import { workspace } from "../state/app";
-import { dismiss, notify, report, type Notice } from "../state/notices";
+import { dismiss, notify, type Notice } from "../state/notices";
 import { repository } from "./repository";
 
 const MOST_NAMED = 3;
 
 /** What the last save could not do. The next one takes it off the screen. */
 const failures: Notice[] = [];
+
+export function dismissFailures(): void {
+  failures.splice(0).forEach(dismiss);
+}
 
 function fail(text: string): void {
   failures.push({ kind: "error", text });
@@ -37,18 +41,20 @@ function unreadableNote({ draft, present }: Conflict): string {
 }
 
 async function askAbout(conflict: Conflict): Promise<Resolution> {
-  const { draft, present } = conflict;
+  const { draft, present, movedTo } = conflict;
   const happened = !present
     ? "was deleted from the folder after you began to edit it"
-    : draft.base
-      ? "was changed on disk after you began to edit it"
-      : "is new here, but the folder has a file of that name";
+    : movedTo
+      ? `was changed on disk after you renamed it to ${movedTo}, which lacks that change`
+      : draft.base
+        ? "was changed on disk after you began to edit it"
+        : "is new here, but the folder has a file of that name";
   const question =
     `${draft.path} ${happened}.${unreadableNote(conflict)} ` +
     "Whichever you give up is kept under File > Earlier Versions.";
   const answer = await choose("Changed on Disk", question, {
     discard: present ? "Use Disk Version" : "Discard Mine",
-    overwrite: !draft.bytes ? "Delete" : present ? "Overwrite" : "Save Again",
+    overwrite: movedTo ? "Rename Mine" : !draft.bytes ? "Delete" : present ? "Overwrite" : "Save Again",
   });
   return answer ?? "skip";
 }
@@ -99,7 +105,7 @@ async function writeCode(current: OpenProject, saved: readonly string[]): Promis
         written.push(...result.written);
         if (result.written.length) for (const warning of result.warnings) warnings.add(`${entry.fileName}: ${warning}`);
       } catch (error) {
-        report(error);
+        fail(`No code was written for ${entry.fileName}. ${messageOf(error)}`);
       }
       if (!wasOpen) project.releaseForm(formPath);
     }
@@ -114,15 +120,22 @@ async function writeCode(current: OpenProject, saved: readonly string[]): Promis
 export async function saveFolder(only?: readonly string[]): Promise<void> {
   const { current } = workspace;
   const fault = current.folder!.fault.value;
-  failures.splice(0).forEach(dismiss);
+  dismissFailures();
   if (fault) return fail(`Nothing was saved. ${fault}`);
+  const unsaved = current.drafts!.unsaved;
+  await current.autosave.flush();
+  const origins = new Map(
+    [...unsaved.value].flatMap(([path, { movedFrom }]) => (movedFrom ? [[path, movedFrom]] : [])),
+  );
   const { saved, discarded, faults } = await current.save(askAbout, (path) => !only || only.includes(path));
   faults.forEach(({ message }) => fail(`Not saved. ${message}`));
+  for (const path of discarded) workspace.forms.follow(path, origins.get(path) ?? path);
+  await current.project.copy.load(discarded.flatMap((path) => origins.get(path) ?? []));
   const paths = saved.map(({ path }) => path);
   const writesCode = current.writesCode && only?.[0] !== SETTINGS_FILE;
-  const code = writesCode ? await writeCode(current, paths).catch((error) => void report(error)) : [];
-  const deleted = saved.filter(({ bytes }) => !bytes).map(({ path }) => path);
-  const written = paths.filter((path) => !deleted.includes(path));
+  const code = writesCode ? await writeCode(current, paths).catch((error) => void fail(messageOf(error))) : [];
+  const written = saved.filter(({ bytes }) => bytes).map(({ path }) => path);
+  const deleted = paths.filter((path) => !written.includes(path) && ![...origins.values()].includes(path));
   const sentences = [
     written.length > 0 && `Saved ${listOf(written)}.`,
     deleted.length > 0 && `Deleted ${listOf(deleted)}.`,

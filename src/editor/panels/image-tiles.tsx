@@ -79,15 +79,17 @@ interface FileButtonProps {
   readonly label: string;
   readonly accept: string;
   readonly isMultiple?: boolean;
+  readonly isIconOnly?: boolean;
   readonly onFiles: (files: File[]) => void;
 }
 
-export function FileButton({ label, accept, isMultiple, onFiles }: FileButtonProps): VNode {
+export function FileButton({ label, accept, isMultiple, isIconOnly, onFiles }: FileButtonProps): VNode {
   return (
-    <label class="button file-button">
+    <label class={isIconOnly ? "icon-button file-button" : "button file-button"} title={isIconOnly ? label : undefined}>
       <Icon of={ImagePlus} size={14} />
-      {label}
+      {!isIconOnly && label}
       <input
+        aria-label={label}
         type="file"
         accept={accept}
         multiple={isMultiple}

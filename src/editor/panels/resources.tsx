@@ -6,12 +6,14 @@ import { includesOf, type ListedFile } from "../../project/resources";
 import { fileNameOf, folderOf, insidePath } from "../../uifile/paths";
 import { imageReferences, isResourcePath } from "../../widgets/core/image-references";
 import { useStable } from "../../widgets/view/hooks";
+import { addResourceFiles } from "../add-files";
 import { showLocate } from "../dialogs/locate";
 import { ask } from "../dialogs/questions";
+import { RESOURCE_TYPES } from "../files";
 import { Icon } from "../icon";
 import { workspace } from "../state/app";
 import { attempt, notify } from "../state/notices";
-import { AddImages, ImageTiles, projectImages, type ProjectImage } from "./image-tiles";
+import { AddImages, FileButton, ImageTiles, projectImages, type ProjectImage } from "./image-tiles";
 import { matches, SearchField } from "./search-field";
 
 /** Under each prefix of each .qrc file, and then those that none lists. */
@@ -95,6 +97,11 @@ function Lacking(): VNode | null {
   );
 }
 
+function AddHere({ title, beside: { qrc, prefix, path } }: { title: string; beside: ListedFile }): VNode {
+  const add = (files: File[]): void => attempt(() => addResourceFiles(files, { qrc, prefix, folder: folderOf(path) }));
+  return <FileButton label={`Add to ${title}`} accept={RESOURCE_TYPES} isMultiple isIconOnly onFiles={add} />;
+}
+
 export function ResourcePanel(): VNode {
   const query = useSignal("");
   const chosenKey = useSignal("");
@@ -136,6 +143,7 @@ export function ResourcePanel(): VNode {
                   <Icon of={Pencil} size={12} />
                 </button>
               )}
+              {own[0]!.qrc && <AddHere title={title} beside={own.at(-1) as ListedFile} />}
             </div>
             <ImageTiles
               images={own}

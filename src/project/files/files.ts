@@ -12,6 +12,8 @@ export interface FileChange extends FileInfo {
   readonly bytes: Uint8Array | undefined;
   /** The checksum of the bytes that this replaces, or undefined where there must be no file yet. */
   readonly expected: string | undefined;
+  /** For a file that was renamed or moved, its old path. Removing that is a change of its own. */
+  readonly movedFrom?: string;
 }
 
 /** Hears which files may have changed, come or gone. With no paths, any may have. */

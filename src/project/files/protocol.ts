@@ -17,7 +17,12 @@ export interface Calls {
     outerSettings?: { way: string; bytes: string };
   };
   read(request: { paths: readonly string[] }): ({ bytes: Encoded } | { refusal: string })[];
-  write(request: { path: string; bytes: Encoded; expected?: string }): { isWritten: boolean } | { refusal: string };
+  write(request: {
+    path: string;
+    bytes: Encoded;
+    expected?: string;
+    movedFrom?: string;
+  }): { isWritten: boolean } | { refusal: string };
   /** Answers when something has changed, or after a while. With no paths, any file may have changed. */
   changes(request: { since: number }): { revision: number; paths?: readonly string[] };
 }

@@ -28,6 +28,9 @@ export interface FolderListing {
   readonly excludes: (path: string) => boolean;
 }
 
+/** Why a path that the listing excludes cannot be used. */
+export const EXCLUDED = "QtArch passes over hidden files, build folders and whatever git ignores";
+
 /** Hidden folders, and those that package managers fill. */
 const NEVER_ENTERED = /^(\..*|node_modules|__pycache__|site-packages)$/;
 /** Where no .gitignore file says what is built, these are taken to be. */

@@ -1,14 +1,16 @@
 import { signal } from "@preact/signals-core";
 import { checksumOf, sameBytes, type FileChange, type FileInfo, type FileListener, type Files } from "../files/files";
 import type { ProjectFile } from "../record";
-import { draftsOf, isChange, withDrafts, type Draft } from "./drafts";
+import { draftsOf, isChange, originOf, withDrafts, type Draft } from "./drafts";
 import type { ProjectStore, StoredState } from "./project-store";
 import { keepReplaced, keepVersion } from "./versions";
 
 export interface UnsavedFile {
-  readonly kind: "changed" | "added" | "deleted";
-  /** Whether the folder's file has changed too, since the work on it began. */
-  readonly isInConflict: boolean;
+  readonly kind: "changed" | "added" | "deleted" | "renamed";
+  /** The old path of a renamed file, which has no entry of its own. */
+  readonly movedFrom?: string;
+  /** What has happened to the folder's file since the work on it began. */
+  readonly onDisk?: "changed" | "deleted";
 }
 
 /**
@@ -19,7 +21,7 @@ export interface UnsavedFile {
 export class DraftFiles implements Files {
   readonly unsaved = signal<ReadonlyMap<string, UnsavedFile>>(new Map());
   private listed: readonly FileInfo[] | undefined;
-  private conflicts = new Set<string>();
+  private conflicts = new Map<string, UnsavedFile["onDisk"]>();
   /** The checksums of drafts that are saved, and that the database has refused to forget. */
   private readonly obsolete = new Map<string, string | undefined>();
   private cached: { state: StoredState; all: Map<string, Draft>; changes: Map<string, Draft> } | undefined;
@@ -66,13 +68,16 @@ export class DraftFiles implements Files {
     const undone: string[] = [];
     const paths = changes.map(({ path }) => path);
     await this.changeDrafts(paths, (drafts) => {
-      for (const { path, bytes, expected } of changes) {
+      const before = new Map(drafts);
+      for (const { path, bytes, expected, movedFrom: last } of changes) {
         const old = drafts.get(path);
-        if (!old || !isChange(old)) drafts.set(path, { path, bytes, base: expected });
+        // A file that is renamed twice has come from the first name.
+        const movedFrom = last === undefined ? old?.movedFrom : (before.get(last)?.movedFrom ?? last);
+        if (!old || !isChange(old)) drafts.set(path, { path, bytes, base: expected, movedFrom });
         else if (checksumOf(old.bytes) === expected) {
           if (old.bytes) replaced.push({ old: { path, bytes: old.bytes }, isRemoved: !bytes });
           // It stays even if it equals its base now, for a save that may be under way in another tab.
-          drafts.set(path, { ...old, bytes });
+          drafts.set(path, { ...old, bytes, movedFrom });
           if (checksumOf(bytes) === old.base) undone.push(path);
         } else if (!sameBytes(old.bytes, bytes)) refused.push(path);
       }
@@ -109,13 +114,15 @@ export class DraftFiles implements Files {
     }
   }
 
-  /** Drops a draft, which is kept as an earlier version, so that the folder's file shows again. */
+  /** Drops a draft, which is kept as an earlier version, so that the folder's file shows again, under its old name. */
   async discard(path: string): Promise<void> {
     const draft = this.changes.get(path);
     if (!draft) return;
     if (draft.bytes) await keepVersion(this.store.id, { path, bytes: draft.bytes });
-    await this.drop([draft]);
-    this.store.tell([path]);
+    const origin = originOf(draft, this.changes);
+    const dropped = origin ? [draft, origin] : [draft];
+    await this.drop(dropped);
+    this.store.tell(dropped.map((one) => one.path));
   }
 
   /**
@@ -124,14 +131,14 @@ export class DraftFiles implements Files {
    */
   private async compareWithFolder(isFirstLook: boolean): Promise<void> {
     const needless: Draft[] = [];
-    const conflicts = new Set<string>();
+    const conflicts: DraftFiles["conflicts"] = new Map();
     const compare = async (draft: Draft): Promise<void> => {
       const present = await this.folder.read(draft.path);
       if (sameBytes(present, draft.bytes)) needless.push(draft);
       else if (!isChange(draft)) {
         if (draft.bytes) await keepVersion(this.store.id, { path: draft.path, bytes: draft.bytes });
         needless.push(draft);
-      } else if (checksumOf(present) !== draft.base) conflicts.add(draft.path);
+      } else if (checksumOf(present) !== draft.base) conflicts.set(draft.path, present ? "changed" : "deleted");
     };
     // A draft that cannot be compared stays.
     await Promise.allSettled([...(isFirstLook ? this.current.all : this.changes).values()].map(compare));
@@ -175,11 +182,18 @@ export class DraftFiles implements Files {
 
   private publish(): void {
     const unsaved = new Map<string, UnsavedFile>();
-    for (const { path, bytes, base } of this.changes.values())
-      unsaved.set(path, {
-        kind: !bytes ? "deleted" : base ? "changed" : "added",
-        isInConflict: this.conflicts.has(path),
+    const origins: string[] = [];
+    for (const draft of this.changes.values()) {
+      const movedFrom = originOf(draft, this.changes)?.path;
+      const kind = movedFrom ? "renamed" : !draft.bytes ? "deleted" : draft.base ? "changed" : "added";
+      unsaved.set(draft.path, {
+        kind,
+        movedFrom,
+        onDisk: this.conflicts.get(draft.path) ?? this.conflicts.get(movedFrom ?? ""),
       });
+      if (movedFrom) origins.push(movedFrom);
+    }
+    for (const path of origins) unsaved.delete(path);
     if (JSON.stringify([...unsaved]) !== JSON.stringify([...this.unsaved.peek()])) this.unsaved.value = unsaved;
   }
 }

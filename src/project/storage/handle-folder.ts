@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../uifile/input-error";
 import { fileNameOf } from "../../uifile/paths";
 import { writeEach, type FileChange, type FileInfo, type FileListener } from "../files/files";
 import { isProjectFile } from "../files/kinds";
-import { IGNORE_FILE, walkFolder } from "../files/walk";
+import { EXCLUDED, IGNORE_FILE, walkFolder } from "../files/walk";
 import type { Folder } from "./folder";
 
 /** Parts of the API that only some browsers have. */
@@ -39,6 +39,7 @@ export class HandleFolder implements Folder {
   private listing: Promise<readonly string[]> | undefined;
   /** The date and size of each file that has been read. */
   private readonly stamps = new Map<string, string>();
+  private excludes: ((path: string) => boolean) | undefined;
   private onConnect: (() => void) | undefined;
 
   constructor(private readonly handle: FileSystemDirectoryHandle) {}
@@ -81,6 +82,10 @@ export class HandleFolder implements Folder {
       (path) => this.read(path),
       (change) => this.replace(change),
     );
+  }
+
+  admit(path: string): Promise<void> {
+    return this.excludes?.(path) ? Promise.reject(new InputError(path, EXCLUDED)) : Promise.resolve();
   }
 
   /** Chromium tells of changes as they happen. In any browser, the folder is looked over when the window gets the focus. */
@@ -173,6 +178,7 @@ export class HandleFolder implements Folder {
     else if (isAllowed) this.fault.value = `The folder ${name} cannot be read. It may have been moved or deleted.`;
     else this.fault.value = `The browser needs your permission to open the folder ${name} again.`;
     if (!listing) throw new InputError(name, this.fault.peek()!);
+    this.excludes = listing.excludes;
     return listing.paths;
   }
 

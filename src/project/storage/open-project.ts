@@ -92,10 +92,14 @@ export class OpenProject {
     return outcome;
   }
 
-  /** Goes back to the folder's file. What is given up is kept as an earlier version, or else nothing happens. */
-  async discard(path: string): Promise<void> {
+  /**
+   * Goes back to the folder's file, and resolves to its path, which is the old one for a file that was renamed. What is
+   * given up is kept as an earlier version, or else nothing happens.
+   */
+  async discard(path: string): Promise<string> {
     const { autosave, project } = this;
     await autosave.flush();
+    const original = this.drafts!.unsaved.peek().get(path)?.movedFrom ?? path;
     await autosave.inTurn(async () => {
       const bytes = project.copy.bytesOf(path);
       if (project.copy.touched.peek().has(path)) {
@@ -104,7 +108,9 @@ export class OpenProject {
       }
       await this.drafts!.discard(path);
     });
-    await autosave.catchUp([path]);
+    await autosave.catchUp([path, original]);
+    if (project.settings.value.mainForm === path) project.configure({ mainForm: original });
+    return original;
   }
 
   /** Puts other contents at a path, or adds it. What it replaces is kept as an earlier version, or else nothing happens. */

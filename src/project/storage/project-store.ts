@@ -14,6 +14,8 @@ export interface FolderLink {
   readonly known: Readonly<Record<string, string>>;
   /** The files that saving will delete. */
   readonly removed?: readonly string[];
+  /** For each file that was renamed, its old path. */
+  readonly movedFrom?: Readonly<Record<string, string>>;
   readonly writesCode: boolean;
 }
 

@@ -2,7 +2,7 @@
 import { InputError, messageOf } from "../../uifile/input-error";
 import { checksumOf, sameBytes, type FileChange } from "../files/files";
 import type { DraftFiles } from "./draft-files";
-import { isChange, type Draft } from "./drafts";
+import { isChange, originOf, type Draft } from "./drafts";
 import { keepVersion } from "./versions";
 
 /** The folder's file is not the one that the work began from. */
@@ -10,6 +10,8 @@ export interface Conflict {
   readonly draft: Draft;
   /** What the folder has, if anything. */
   readonly present: Uint8Array | undefined;
+  /** Where the draft deletes the old name of a renamed file, the new one. */
+  readonly movedTo?: string;
 }
 
 export type Resolution = "overwrite" | "discard" | "skip";
@@ -44,7 +46,7 @@ async function saveOne(files: DraftFiles, draft: Draft, resolve: SaveRequest["re
           throw new InputError(path, `it was left as it is, because no copy of it could be kept: ${messageOf(error)}`);
       });
     }
-    const refused = await files.folder.write([{ path, bytes, expected }]);
+    const refused = await files.folder.write([{ path, bytes, expected, movedFrom: draft.movedFrom }]);
     if (refused.length === 0) return "overwrite";
   }
 }
@@ -58,6 +60,28 @@ function rank(draft: Draft, all: readonly Draft[]): number {
   return all.some(({ path, bytes }) => bytes && path.toLowerCase() === draft.path.toLowerCase()) ? 0 : 2;
 }
 
+/** The drafts to save. A renaming is one question, asked before either of its files is touched. */
+async function withRenamingsSettled(
+  files: DraftFiles,
+  drafts: ReadonlyMap<string, Draft>,
+  { isWanted, resolve }: SaveRequest,
+  outcome: SaveOutcome,
+): Promise<Draft[]> {
+  const wanted = new Map([...drafts].filter(([path]) => isWanted(path)));
+  for (const draft of [...wanted.values()]) {
+    const origin = originOf(draft, drafts);
+    if (!origin) continue;
+    // A file that cannot be read fails, and is reported, when its turn comes.
+    const present = await files.folder.read(origin.path).catch(() => undefined);
+    const isInConflict = present && checksumOf(present) !== origin.base;
+    const resolution = isInConflict ? await resolve({ draft: origin, present, movedTo: draft.path }) : "overwrite";
+    if (resolution === "overwrite") wanted.set(origin.path, { ...origin, base: checksumOf(present) ?? origin.base });
+    else for (const { path } of [draft, origin]) wanted.delete(path);
+    if (resolution === "discard") outcome.discarded.push(draft.path);
+  }
+  return [...wanted.values()];
+}
+
 /**
  * A file is replaced unasked only if it still has the bytes that the work on it began from. Whatever is replaced or
  * deleted is kept as an earlier version first. A file that fails does not hold up the others.
@@ -67,17 +91,25 @@ export async function saveDrafts(files: DraftFiles, request: SaveRequest): Promi
   const stored = files.changes;
   const drafts = new Map(stored);
   const earlier = new Map(stored);
-  for (const { path, bytes, expected } of request.unstored) {
+  for (const { path, bytes, expected, movedFrom } of request.unstored) {
     const before = stored.get(path);
     const follows = before && checksumOf(before.bytes) === expected;
-    drafts.set(path, { path, bytes, base: follows ? before.base : expected });
+    drafts.set(path, {
+      path,
+      bytes,
+      base: follows ? before.base : expected,
+      movedFrom: movedFrom ?? before?.movedFrom,
+    });
     if (!follows) earlier.delete(path);
   }
-  const wanted = [...drafts.values()].filter(({ path }) => request.isWanted(path));
   const outcome: SaveOutcome = { saved: [], discarded: [], faults: [] };
+  const wanted = await withRenamingsSettled(files, drafts, request, outcome);
+  const oldNamesToKeep = new Set<string>();
+  // A new file may hold what a deleted one held, even where it is not known as its new name.
   let lacksNewFile = false;
   for (const draft of wanted.toSorted((a, b) => rank(a, wanted) - rank(b, wanted))) {
     const { path } = draft;
+    if (oldNamesToKeep.has(path)) continue;
     let resolution: Resolution = "skip";
     try {
       if (!draft.bytes && lacksNewFile) throw new InputError(path, "it was not deleted, because a new file is unsaved");
@@ -88,8 +120,11 @@ export async function saveDrafts(files: DraftFiles, request: SaveRequest): Promi
     if (resolution === "overwrite") {
       await files.noteSaved(draft, earlier.get(path));
       outcome.saved.push(draft);
-    } else if (resolution === "discard") outcome.discarded.push(path);
-    lacksNewFile ||= resolution !== "overwrite" && !draft.base;
+    } else {
+      if (resolution === "discard") outcome.discarded.push(path);
+      if (originOf(draft, drafts)) oldNamesToKeep.add(draft.movedFrom!);
+      lacksNewFile ||= !draft.base && !originOf(draft, drafts);
+    }
   }
   return outcome;
 }

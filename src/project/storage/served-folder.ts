@@ -73,14 +73,20 @@ export class ServedFolder implements Folder {
 
   async write(changes: readonly FileChange[]): Promise<string[]> {
     const refused: string[] = [];
-    for (const { path, bytes, expected } of changes) {
-      const request = { path, bytes: bytes ? toBase64(bytes) : null, expected };
+    for (const { path, bytes, expected, movedFrom } of changes) {
+      const request = { path, bytes: bytes ? toBase64(bytes) : null, expected, movedFrom };
       const answer = await this.call("write", request).catch(outOfReach(path));
       if ("refusal" in answer) throw new InputError(path, answer.refusal);
       if (!answer.isWritten) refused.push(path);
       if (!bytes || !expected) this.listing = undefined;
     }
     return refused;
+  }
+
+  async admit(path: string): Promise<void> {
+    await this.read(path).catch((error: unknown) => {
+      if (!this.fault.peek()) throw error;
+    });
   }
 
   watch(listener: FileListener): () => void {

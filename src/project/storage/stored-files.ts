@@ -24,7 +24,7 @@ export class StoredFiles implements Files {
     const paths = changes.map(({ path }) => path);
     await this.store.change(paths, (state) => {
       const files = filesOf(state.record);
-      for (const { expected, bytes, ...info } of changes) {
+      for (const { expected, movedFrom, bytes, ...info } of changes) {
         const old = files.get(info.path);
         if (sameBytes(old?.bytes, bytes)) continue;
         if (checksumOf(old?.bytes) !== expected) {
