@@ -192,8 +192,9 @@ test("a form that is moved keeps its images and its permissions, and cannot go w
   await app.page.keyboard.press("Enter");
   await app.unsaved(1);
   await app.saveFolder();
-  // A text that is written again gets Designer's spelling of quotes.
-  const moved = SAMPLE["forms/gallery.ui"].replaceAll("../", "../../").replace(/src="(.*?)"/, "src=&quot;$1&quot;");
+  // A text that is written again gets Designer's spelling of entities.
+  const entities = { "&#60;": "&lt;", "&#62;": "&gt;", "&#34;": "&quot;" };
+  const moved = SAMPLE["forms/gallery.ui"].replaceAll("../", "../../").replace(/&#\d+;/g, (found) => entities[found]);
   expect(repository.read("src/views/gallery.ui")).toBe(moved);
   expect([
     repository.read("forms/gallery.ui"),

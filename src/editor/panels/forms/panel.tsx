@@ -126,6 +126,8 @@ function FormList(): VNode {
                   height: `${heightOf(row)}px`,
                   paddingLeft: `${row.level * INDENT - 2}px`,
                 }}
+                // The form is read while the button is down.
+                onPointerDown={() => row.forms ?? attempt(() => project.openForm(row.path))}
                 onClick={() => activate(row)}
                 onContextMenu={(event) => onContextMenu(event, row)}
                 onPointerEnter={({ currentTarget }) => {
