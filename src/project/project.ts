@@ -27,6 +27,8 @@ export interface ProjectOptions {
   readonly environment: Environment;
   /** Whether an image may be found by its name alone, as files that were dropped on the page must be. */
   readonly findsByName: boolean;
+  /** Whether a path with no file is still not free, for a new file or for the one at `from`. */
+  readonly isReserved?: (path: string, from?: string) => boolean;
 }
 
 /** Forms, resources and settings over some files. A form is read when it is first opened. */
@@ -152,8 +154,9 @@ export class Project implements FormSurroundings {
   freePath(wanted: string, reserved: readonly string[] = []): string {
     const stem = folderOf(wanted) + stemOf(wanted);
     let path = wanted;
-    for (let number = 2; this.holderOf(path) ?? reserved.includes(path); number++)
-      path = `${stem}_${number}${wanted.slice(stem.length)}`;
+    const isTaken = (): boolean =>
+      !!this.holderOf(path) || reserved.includes(path) || !!this.options.isReserved?.(path);
+    for (let number = 2; isTaken(); number++) path = `${stem}_${number}${wanted.slice(stem.length)}`;
     return path;
   }
 
@@ -179,6 +182,8 @@ export class Project implements FormSurroundings {
     const path = `${folder}${stem}.ui`;
     if ((this.holderOf(path) ?? from) !== from)
       throw new EditError(`The project already has a form called ${stem}.ui.`);
+    if (this.options.isReserved?.(path, from))
+      throw new EditError(`The folder still has ${stem}.ui. Save first, and then rename this form.`);
     return path;
   }
 

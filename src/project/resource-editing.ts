@@ -129,8 +129,13 @@ function retarget(form: Form, movedTo: (reference: string) => string | undefined
   }
 }
 
-/** For a form that has gone to another folder: its relative paths lead where they led from `oldPath`. */
-export function followMove({ form, path }: ProjectForm, oldPath: string): void {
+/**
+ * For a form that has gone to another folder: its relative paths lead where they led from `oldPath`. If that changes any,
+ * its undo steps end, because they would bring the old paths back.
+ */
+export function followMove(project: Project, entry: ProjectForm, oldPath: string): void {
+  const { form, path } = entry;
+  const revision = form.history.revision.value;
   const references = imageReferences(form);
   const moved = (reference: string): string | undefined => {
     const isRelative = !isResourcePath(reference) && !/^([/\\]|[A-Za-z]:)/.test(reference);
@@ -141,6 +146,7 @@ export function followMove({ form, path }: ProjectForm, oldPath: string): void {
     retarget(form, (reference) => (references.includes(reference) ? moved(reference) : undefined));
     retargetQrcs(form, moved);
   });
+  if (form.history.revision.value !== revision) project.copy.putBytes(path.value, entry.bytes);
 }
 
 /** Gives a prefix of a .qrc file another name or, with `only`, moves one file of it. Every form that names them follows. */

@@ -134,6 +134,11 @@ export class WorkingCopy {
     this.origins.delete(from);
   }
 
+  /** Where a file was before a renaming that is not written yet. */
+  originOf(path: string): string | undefined {
+    return this.origins.get(path);
+  }
+
   putBytes(path: string, bytes: Uint8Array | undefined): void {
     this.put(path, bytes && new HeldFile(bytes));
   }

@@ -127,6 +127,7 @@ test("renaming and deleting reach the folder at the save, and can be taken back"
   await app.menu("Form", "Rename Form…");
   await app.dialog.getByLabel("File name").fill("credits");
   await page.keyboard.press("Enter");
+  await expect(app.tabs).toHaveText(["credits.ui"]);
   await app.goToForm("src/account/signin.ui");
   await app.menu("Form", "Delete Form…");
   await app.dialog.getByRole("button", { name: "Delete" }).click();
@@ -161,6 +162,16 @@ test("a renaming is discarded, asked about and saved as one thing", async ({ edi
     await expect(app.tabs).toHaveText([`${name}.ui`]);
     await app.unsaved(1);
   }
+  await app.goToForm("forms/gallery.ui");
+  await rename(app, "about");
+  await expect(app.dialog.getByRole("alert")).toContainText("The folder still has about.ui");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Alt+w");
+  await expect(app.tabs).toHaveText(["second.ui"]);
+  await rename(app, "about");
+  await app.saved();
+  await rename(app, "second");
+  await app.unsaved(1);
   await page.reload();
   await app.menu("Form", "Discard Changes");
   await expect(app.tabs).toHaveText(["about.ui"]);
@@ -191,6 +202,7 @@ test("a form that is moved keeps its images and its permissions, and cannot go w
   await app.dialog.getByLabel("Folder").fill("src/views");
   await app.page.keyboard.press("Enter");
   await app.unsaved(1);
+  await app.page.keyboard.press("Control+z");
   await app.saveFolder();
   // A text that is written again gets Designer's spelling of entities.
   const entities = { "&#60;": "&lt;", "&#62;": "&gt;", "&#34;": "&quot;" };

@@ -141,6 +141,7 @@ export class App {
   }
 
   async goToForm(path) {
+    await expect(this.dialog).toBeHidden();
     await this.page.keyboard.press("Control+p");
     await this.dialog.getByRole("searchbox").fill(path);
     await this.page.keyboard.press("Enter");

@@ -14,7 +14,7 @@ async function rename(from: string, name: string, folder: string): Promise<void>
     const path = project.renameForm(from, name, folder);
     const entry = project.openedForm(path);
     forms.follow(from, path);
-    if (entry) editing?.followMove(entry, from);
+    if (entry) editing?.followMove(project, entry, from);
   });
 }
 

@@ -47,7 +47,7 @@ async function askAbout(conflict: Conflict): Promise<Resolution> {
     : movedTo
       ? `was changed on disk after you renamed it to ${movedTo}, which lacks that change`
       : draft.base
-        ? "was changed on disk after you began to edit it"
+        ? `was changed on disk after you ${draft.bytes ? "began to edit" : "deleted"} it`
         : "is new here, but the folder has a file of that name";
   const question =
     `${draft.path} ${happened}.${unreadableNote(conflict)} ` +

@@ -143,7 +143,9 @@ export function ResourcePanel(): VNode {
                   <Icon of={Pencil} size={12} />
                 </button>
               )}
-              {own[0]!.qrc && <AddHere title={title} beside={own.at(-1) as ListedFile} />}
+              {own[0]!.qrc && (
+                <AddHere title={title} beside={(own.findLast(({ lang }) => !lang) ?? own[0]) as ListedFile} />
+              )}
             </div>
             <ImageTiles
               images={own}

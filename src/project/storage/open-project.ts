@@ -46,6 +46,7 @@ export class OpenProject {
       modules: record.modules,
       environment,
       findsByName: !folder,
+      isReserved: (path, from) => this.isReserved(path, from),
     });
     if (isNew) this.project.copy.putAll(filesOf(state.record).values());
     this.autosave = new Autosave(this.project, store, isNew, hooks);
@@ -117,6 +118,18 @@ export class OpenProject {
   async replace(path: string, bytes: Uint8Array): Promise<void> {
     await this.keepCurrent(path);
     this.project.copy.putBytes(path, bytes);
+  }
+
+  /**
+   * A file that is deleted or renamed keeps its name from others until that is saved. Otherwise one unsaved change would
+   * rest on another, and saving or discarding one alone would lose a form.
+   */
+  private isReserved(path: string, from: string | undefined): boolean {
+    const { copy } = this.project;
+    const changes = this.drafts?.changes;
+    if (!changes || copy.infoOf(path) || !(changes.has(path) || copy.touched.peek().has(path))) return false;
+    const stored = from === undefined ? undefined : (copy.originOf(from) ?? from);
+    return path !== stored && path !== changes.get(stored ?? "")?.movedFrom;
   }
 
   /** Reads a file, and keeps it as an earlier version. */
