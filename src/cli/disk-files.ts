@@ -7,7 +7,11 @@ import { ChangedError, readRegular, writableStatus, writeAtomically } from "./wr
 
 /** Reads and writes on the disk, from `top`. It goes wherever a path leads, so it is for paths that the user gave. */
 export class DiskFiles implements Pick<Files, "read" | "write"> {
-  constructor(readonly top: string) {}
+  /** Files that can be made again need not be `durable`, which would take a third of the time of generating them. */
+  constructor(
+    readonly top: string,
+    private readonly durable = true,
+  ) {}
 
   read(path: string): Promise<Uint8Array | undefined> {
     return new Promise((done) => done(this.at(path, readRegular)));
@@ -15,7 +19,8 @@ export class DiskFiles implements Pick<Files, "read" | "write"> {
 
   /** It never pauses between comparing and writing, so of two writers that expect the same bytes one is refused. */
   write(changes: readonly FileChange[]): Promise<string[]> {
-    const isRefused = (change: FileChange): boolean => !this.at(change.path, (onDisk) => apply(change, onDisk));
+    const isRefused = (change: FileChange): boolean =>
+      !this.at(change.path, (onDisk) => apply(change, onDisk, this.durable));
     return new Promise((done) => done(changes.filter(isRefused).map(({ path }) => path)));
   }
 
@@ -30,12 +35,12 @@ export class DiskFiles implements Pick<Files, "read" | "write"> {
 }
 
 /** False if the file is not as expected. */
-function apply({ bytes, expected }: FileChange, onDisk: string): boolean {
+function apply({ bytes, expected }: FileChange, onDisk: string, isDurable: boolean): boolean {
   const present = readRegular(onDisk);
   if (sameBytes(present, bytes)) return true;
   if (checksumOf(present) !== expected) return false;
   try {
-    if (bytes) writeAtomically(onDisk, bytes, (latest) => sameBytes(latest, present));
+    if (bytes) writeAtomically(onDisk, bytes, (latest) => sameBytes(latest, present), isDurable);
     else if (writableStatus(onDisk)) rmSync(onDisk);
   } catch (error) {
     if (error instanceof ChangedError) return false;

@@ -25,7 +25,7 @@ export const generate: Command = {
   options: { ...MODULE_OPTIONS, ...PYTHON_IMPORT_OPTION, target: { type: "string" }, out: { type: "string" } },
   run(invocation) {
     const givenImports = pythonImportsOption(invocation);
-    const disk = new DiskFiles(".");
+    const disk = new DiskFiles(".", false);
     const sources = new Map<string, string>();
     return forEachFile(invocation.operands, async (path) => {
       const { top, settings: stored, environment } = await invocation.surroundingsOf(path);

@@ -48,13 +48,8 @@ function codeOf(error: unknown): string {
 
 /** Undefined if there is no such file. Reading or writing a device or a pipe may never end. */
 function regularStatus(path: string): Stats | undefined {
-  let status: Stats;
-  try {
-    status = statSync(path);
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") return undefined;
-    throw error;
-  }
+  const status = statSync(path, { throwIfNoEntry: false });
+  if (!status) return undefined;
   if (status.isFile()) return status;
   if (status.isDirectory()) throw new InputError(path, "it is a folder, not a file");
   const kind = status.isFIFO() ? "pipe" : status.isSocket() ? "socket" : "device";
@@ -86,8 +81,8 @@ function linkEnd(path: string): string {
   return linkEnd(isAbsolute(target) ? target : realpathSync.native(dirname(path)) + sep + target);
 }
 
-/** A new file in `folder` that is on the disk in full, with the owner and mode of `model`. */
-function temporaryFile(folder: string, bytes: Uint8Array, mode: number, model?: Stats): string {
+/** A new file in `folder` with the owner and mode of `model`. */
+function temporaryFile(folder: string, bytes: Uint8Array, mode: number, model?: Stats, isDurable = true): string {
   const path = `${folder}${sep}.qtarch-${Math.random().toString(36).slice(2)}.tmp`;
   const file = openSync(path, "wx", mode);
   try {
@@ -95,7 +90,7 @@ function temporaryFile(folder: string, bytes: Uint8Array, mode: number, model?: 
     const own = fstatSync(file);
     if (model && (own.uid !== model.uid || own.gid !== model.gid)) fchownSync(file, model.uid, model.gid);
     if (model && own.mode !== model.mode) fchmodSync(file, model.mode);
-    fsyncSync(file);
+    if (isDurable) fsyncSync(file);
   } catch (error) {
     rmSync(path);
     throw error;
@@ -116,8 +111,14 @@ function syncFolder(folder: string): void {
   if (file !== undefined) closeSync(file);
 }
 
-function swapIn(path: string, bytes: Uint8Array, existing: Stats | undefined, check: () => void): void {
-  const temporary = temporaryFile(dirname(path), bytes, existing ? PRIVATE : 0o666, existing);
+function swapIn(
+  path: string,
+  bytes: Uint8Array,
+  existing: Stats | undefined,
+  check: () => void,
+  isDurable: boolean,
+): void {
+  const temporary = temporaryFile(dirname(path), bytes, existing ? PRIVATE : 0o666, existing, isDurable);
   try {
     check();
     renameSync(temporary, path);
@@ -125,7 +126,7 @@ function swapIn(path: string, bytes: Uint8Array, existing: Stats | undefined, ch
     rmSync(temporary, { force: true });
     throw error;
   }
-  syncFolder(dirname(path));
+  if (isDurable) syncFolder(dirname(path));
 }
 
 function fill(file: number, bytes: Uint8Array): void {
@@ -168,9 +169,14 @@ function overwrite(path: string, bytes: Uint8Array, check: () => void): void {
  * cut a hard link or change the owner, or the folder is closed, it writes in place. Symbolic links are followed.
  *
  * Throws an InputError for what is read-only or no regular file, and a ChangedError if `isExpected`, which is asked at
- * the last moment, says no.
+ * the last moment, says no. Unless `isDurable` is false, it waits until the disk has the file, so that it outlasts a power cut.
  */
-export function writeAtomically(path: string, content: Uint8Array | string, isExpected?: Expectation): void {
+export function writeAtomically(
+  path: string,
+  content: Uint8Array | string,
+  isExpected?: Expectation,
+  isDurable = true,
+): void {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   const check = (): void => {
     if (isExpected && !isExpected(readRegular(path))) throw new ChangedError(path);
@@ -181,7 +187,7 @@ export function writeAtomically(path: string, content: Uint8Array | string, isEx
     if (!existing) mkdirSync(dirname(real), { recursive: true });
     if (existing && existing.nlink > 1) return overwrite(real, bytes, check);
     try {
-      swapIn(real, bytes, existing, check);
+      swapIn(real, bytes, existing, check, isDurable);
     } catch (error) {
       if (!existing || !CANNOT_SWAP.includes(codeOf(error))) throw error;
       overwrite(real, bytes, check);
