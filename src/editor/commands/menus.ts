@@ -68,8 +68,10 @@ export const TOOLBAR_MENU = [
 export const MENU_BAR: readonly Submenu[] = [
   submenu(
     "&File",
-    `file.newProject file.open file.openFolder file.projects - file.settings file.renameProject file.duplicateProject file.deleteProject -
-    file.save file.unsaved file.saveToFolder file.writesCode file.download file.convert file.export - file.versions file.backUp`,
+    `file.newProject file.open file.openFolder file.projects -
+    file.settings file.renameProject file.duplicateProject file.deleteProject -
+    file.save file.unsaved file.saveToFolder file.writesCode file.download file.convert file.export -
+    file.versions file.backUp`,
   ),
   {
     label: "&Edit",
@@ -77,7 +79,8 @@ export const MENU_BAR: readonly Submenu[] = [
       ...ids(`edit.undo edit.redo - ${CLIPBOARD} - edit.text edit.rename edit.properties`),
       { label: "Widget", entries: () => [...ids(WIDGET), ...selectionMenus()] },
       ...ids(
-        "- edit.selectAll edit.selectParent edit.findInProject - mode.widgets mode.connections mode.buddies mode.tabOrder - edit.preferences",
+        `- edit.selectAll edit.selectParent edit.findInProject -
+        mode.widgets mode.connections mode.buddies mode.tabOrder - edit.preferences`,
       ),
     ],
   },
