@@ -1,7 +1,7 @@
 /** What is known of all the forms of a project, without keeping them in memory. */
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import type { CustomClass, Form } from "../form/form";
-import { InputError, messageOf } from "../uifile/input-error";
+import { asInputError, InputError } from "../uifile/input-error";
 import { readForm } from "../uifile/ui-file";
 import { declarationsOf } from "../widgets/core/custom-classes";
 import { imageReferences } from "../widgets/core/image-references";
@@ -70,7 +70,7 @@ async function bytesOrFault(host: Host, path: string): Promise<Uint8Array | Inpu
   try {
     return (await host.copy.read(path)) ?? new InputError(path, "there is no such file");
   } catch (error) {
-    return error instanceof InputError ? error : new InputError(path, messageOf(error));
+    return asInputError(path, error);
   }
 }
 

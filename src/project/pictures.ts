@@ -1,6 +1,7 @@
 /** Image files as pictures that a view can show, measured without decoding them, in a browser or in Node. */
 import type { Size } from "../layout/geometry";
 import type { Picture } from "../widgets/core/tree";
+import { binaryText } from "./files/base64";
 import { readXbm, readXpm, type Drawing } from "./text-pictures";
 
 /** Of the files that `pictureOf` can read. */
@@ -14,15 +15,6 @@ interface Measured extends Size {
   readonly type: string;
   /** What a browser is given, with a character for each byte. */
   readonly data: () => string;
-}
-
-function binaryText(bytes: Uint8Array): string {
-  let text = "";
-  // In pieces, because a call takes only so many arguments.
-  for (let at = 0; at < bytes.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192)) as string;
-  }
-  return text;
 }
 
 function measureJpeg(view: DataView): Size | undefined {

@@ -7,9 +7,8 @@ import { readForm } from "../uifile/ui-file";
 import type { ApplicationLook } from "../widgets/core/application";
 import { imageReferences } from "../widgets/core/image-references";
 import type { Environment, Picture } from "../widgets/core/tree";
-import { isRegular } from "./file-modes";
 import type { Files } from "./files/files";
-import { conflictingCopy, isFormPath } from "./files/kinds";
+import { conflictingCopy, isForm } from "./files/kinds";
 import { FormIndex } from "./form-index";
 import { pictureOf } from "./pictures";
 import { ProjectForm, type FormSurroundings } from "./project-form";
@@ -40,9 +39,7 @@ export class Project implements FormSurroundings {
   readonly index = new FormIndex(this);
   /** Those that the forms use or have used, whether or not they are loaded now. */
   readonly knownModules: Signal<readonly ModuleReference[]>;
-  readonly formPaths = computed(() =>
-    this.copy.paths.value.filter((path) => isFormPath(path) && isRegular(this.copy.infoOf(path)!)),
-  );
+  readonly formPaths = computed(() => this.copy.paths.value.filter((path) => isForm(this.copy.infoOf(path)!)));
   readonly qrcPaths = computed(() => this.copy.paths.value.filter((path) => hasExtension(path, "qrc")));
   readonly resources = computed(() => this.resourcesWith([]));
   /** A new object whenever a form is edited, or the settings or resources change. Reading it writes no form. */

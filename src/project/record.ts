@@ -2,9 +2,8 @@
 import { InputError } from "../uifile/input-error";
 import { insidePath } from "../uifile/paths";
 import type { Registry } from "../widgets/core/registry";
-import { isRegular } from "./file-modes";
 import type { FileInfo } from "./files/files";
-import { isFormPath } from "./files/kinds";
+import { isForm } from "./files/kinds";
 import { readSettings, type Loose, type ProjectSettings } from "./settings";
 
 /** Of stored projects and of the manifest in a zip. A change to either needs a new number and a migration. */
@@ -43,7 +42,6 @@ export function filesOf({ forms, files }: ProjectRecord): Map<string, ProjectFil
 /** The record with these files in place of its own. */
 export function withFiles(record: ProjectRecord, given: Iterable<ProjectFile>): ProjectRecord {
   const all = [...given];
-  const isForm = (file: ProjectFile): boolean => isFormPath(file.path) && isRegular(file);
   return { ...record, forms: all.filter(isForm), files: all.filter((file) => !isForm(file)) };
 }
 

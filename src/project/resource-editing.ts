@@ -10,6 +10,7 @@ import { cleanResourcePath, resourceOf } from "../uifile/qrc-file";
 import { readXml } from "../uifile/xml-reader";
 import { writeXml } from "../uifile/xml-writer";
 import { imageMentions, imageReferences, isResourcePath } from "../widgets/core/image-references";
+import { isAbsolutePath } from "./file-index";
 import { sameBytes } from "./files/files";
 import { FORMS_FOLDER, type Project } from "./project";
 import type { ProjectForm } from "./project-form";
@@ -138,7 +139,7 @@ export function followMove(project: Project, entry: ProjectForm, oldPath: string
   const revision = form.history.revision.value;
   const references = imageReferences(form);
   const moved = (reference: string): string | undefined => {
-    const isRelative = !isResourcePath(reference) && !/^([/\\]|[A-Za-z]:)/.test(reference);
+    const isRelative = !isResourcePath(reference) && !isAbsolutePath(reference);
     const target = isRelative && insidePath(folderOf(oldPath) + reference);
     return target ? relativePath(path.value, target) : undefined;
   };

@@ -1,5 +1,5 @@
 import { batch, computed, signal, type Signal } from "@preact/signals-core";
-import { InputError, messageOf } from "../uifile/input-error";
+import { asInputError, InputError } from "../uifile/input-error";
 import { checksumOf, sameBytes, type FileChange, type FileInfo, type Files } from "./files/files";
 
 /** A file's contents in memory. While it is open as a document, the document says what its bytes are. */
@@ -95,7 +95,7 @@ export class WorkingCopy {
         (bytes) => void (this.stored.has(path) || this.hold(path, bytes)),
         (error: unknown) => {
           if (this.stored.has(path)) return;
-          this.signalOf(path).value = error instanceof InputError ? error : new InputError(path, messageOf(error));
+          this.signalOf(path).value = asInputError(path, error);
         },
       );
       this.loading.set(

@@ -10,13 +10,13 @@ import { excessOf, pack, unpack } from "./archive";
 import { projectSource } from "./embedded";
 import { foldersAbove, isFolder, isLink, isRegular, linkChain, linkTarget, withLinksFollowed } from "./file-modes";
 import { checksum } from "./files/files";
+import { isForm, SETTINGS_FILE } from "./files/kinds";
 import { FORMAT_VERSION, readModules, type ProjectFile, type ProjectRecord } from "./record";
 import { readManifest } from "./repository-settings";
 import { Resources } from "./resources";
 import { readSettings, type Loose } from "./settings";
 import { localTime, type EntryTime } from "./zip-records";
 
-const MANIFEST = "qtarch.json";
 const CODE_EXTENSIONS = ["c", "cc", "cpp", "cxx", "h", "hh", "hpp", "hxx", "py", "pyw", "cmake"];
 /** A zip's local times come in steps of so many milliseconds. */
 const TIME_STEP = 2000;
@@ -102,7 +102,7 @@ export async function exportFiles(
   for (const { path } of source.resources.values()) carried.add(path);
   const others =
     kind === "whole" ? { files: [...kept, ...starters], warnings: [] } : resourcesToUpdate(kept, carried, scaffold);
-  const manifestFile = textFile({ path: MANIFEST, text: `${JSON.stringify(manifest, null, 2)}\n` });
+  const manifestFile = textFile({ path: SETTINGS_FILE, text: `${JSON.stringify(manifest, null, 2)}\n` });
   const { files, warnings: ofLinks } = safeToUnpack([...others.files, ...generated, ...forms, manifestFile]);
   const excess = excessOf(files.map(({ bytes }) => bytes.length));
   if (excess) warnings.push(`${excess}, so QtArch will not open it again`);
@@ -137,14 +137,13 @@ export async function readZip(bytes: Uint8Array, file: string): Promise<ProjectR
 /** The project in a zip's entries. Its `files` leave out all that the next export would write again. */
 export function readUnpacked(unpacked: ProjectFile[], file: string): ProjectRecord {
   const entries = withoutTopFolder(unpacked);
-  const manifestFile = entries.find((entry) => entry.path === MANIFEST && isRegular(entry));
-  const manifest = manifestFile ? readManifest(manifestFile.bytes, `${file}: ${MANIFEST}`) : {};
+  const manifestFile = entries.find((entry) => entry.path === SETTINGS_FILE && isRegular(entry));
+  const manifest = manifestFile ? readManifest(manifestFile.bytes, `${file}: ${SETTINGS_FILE}`) : {};
   const listed = (key: string): unknown[] => (Array.isArray(manifest[key]) ? (manifest[key] as unknown[]) : []);
   const places = new Map(listed("forms").map((path, index) => [path, index]));
   const placeOf = ({ path }: ProjectFile): number => places.get(path) ?? places.size;
   const generated = new Set(listed("generated"));
 
-  const isForm = (entry: ProjectFile): boolean => isRegular(entry) && hasExtension(entry.path, "ui");
   const forms = entries.filter(isForm).sort((a, b) => placeOf(a) - placeOf(b));
   if (forms.length === 0) throw new InputError(file, "the zip holds no .ui file");
   const isGenerated = ({ path }: ProjectFile): boolean =>
@@ -169,7 +168,7 @@ export function readUnpacked(unpacked: ProjectFile[], file: string): ProjectReco
 /** Zipping a folder, as Windows and macOS do it, puts everything one level down. */
 function withoutTopFolder(entries: ProjectFile[]): ProjectFile[] {
   const manifest = entries
-    .filter(({ path }) => fileNameOf(path) === MANIFEST)
+    .filter(({ path }) => fileNameOf(path) === SETTINGS_FILE)
     .sort((a, b) => a.path.length - b.path.length)[0];
   const top = manifest ? folderOf(manifest.path) : (/^[^/]+\//.exec(entries[0]?.path ?? "")?.[0] ?? "");
   const isShared = entries.every(({ path }) => path.startsWith(top));

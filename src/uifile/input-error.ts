@@ -22,3 +22,8 @@ export function placeAt(text: string, offset: number): Place {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The error itself if it names a file already, or else one that names this file. */
+export function asInputError(file: string, error: unknown): InputError {
+  return error instanceof InputError ? error : new InputError(file, messageOf(error));
+}

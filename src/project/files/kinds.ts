@@ -1,6 +1,8 @@
 /** The kinds of file that QtArch works with, by their names. */
 import { folderOf, hasExtension, stemOf } from "../../uifile/paths";
+import { isRegular } from "../file-modes";
 import { IMAGE_EXTENSIONS } from "../pictures";
+import type { FileInfo } from "./files";
 
 export const SETTINGS_FILE = "qtarch.json";
 
@@ -14,6 +16,11 @@ export function isProjectFile(path: string): boolean {
 
 export function isFormPath(path: string): boolean {
   return hasExtension(path, "ui");
+}
+
+/** A link or an empty folder from a zip is no form, whatever its name. */
+export function isForm(file: FileInfo): boolean {
+  return isFormPath(file.path) && isRegular(file);
 }
 
 /** The path for a second version of a file. `count` tells several apart. */

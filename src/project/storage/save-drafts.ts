@@ -1,5 +1,5 @@
 /** Taking a folder's unsaved work to the folder. */
-import { InputError, messageOf } from "../../uifile/input-error";
+import { asInputError, InputError, messageOf } from "../../uifile/input-error";
 import { checksumOf, sameBytes, type FileChange } from "../files/files";
 import type { DraftFiles } from "./draft-files";
 import { isChange, originOf, type Draft } from "./drafts";
@@ -115,7 +115,7 @@ export async function saveDrafts(files: DraftFiles, request: SaveRequest): Promi
       if (!draft.bytes && lacksNewFile) throw new InputError(path, "it was not deleted, because a new file is unsaved");
       resolution = isChange(draft) ? await saveOne(files, draft, request.resolve) : "overwrite";
     } catch (error) {
-      outcome.faults.push(error instanceof InputError ? error : new InputError(path, messageOf(error)));
+      outcome.faults.push(asInputError(path, error));
     }
     if (resolution === "overwrite") {
       await files.noteSaved(draft, earlier.get(path));
